@@ -1,0 +1,21 @@
+package dev.voicejar.compiler.corpus;
+
+import java.nio.file.Path;
+
+/**
+ * A recording and what is said in it.
+ *
+ * @param id the recording's file name without its extension, unique in the corpus
+ * @param speaker the speaker's name, unique in the corpus
+ * @param source where the text stands, for messages: {@code metadata.csv:212}
+ * @param audioDigest the SHA-256 of the recording's file, in hexadecimal
+ */
+public record Utterance(
+        String id,
+        String speaker,
+        String text,
+        String source,
+        Path audio,
+        String audioDigest,
+        int sampleRate,
+        double seconds) {}

@@ -1,0 +1,2 @@
+/** What a voice gives back, and the options and exceptions around it. */
+package dev.voicejar.speech;
