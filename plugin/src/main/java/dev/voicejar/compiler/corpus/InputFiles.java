@@ -1,0 +1,35 @@
+package dev.voicejar.compiler.corpus;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+
+/** The checks and messages that come before any file is read. */
+final class InputFiles {
+    private InputFiles() {}
+
+    /** Refuses what is too large, and pipes and devices, which could be read for ever. */
+    static void requireSize(Path file, String name, long maxBytes, String kind) throws IOException {
+        BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+        if (!attributes.isRegularFile()) {
+            throw new InputException(name + ": this is not a file. Put " + kind + " in its place.");
+        }
+        if (attributes.size() > maxBytes) {
+            throw new InputException(name + ": the file has " + attributes.size() + " bytes, and " + kind
+                    + " may have at most " + (maxBytes >> 20) + " MiB. Split it.");
+        }
+    }
+
+    static InputException unreadable(String name, IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return new InputException(name + ": no such file. Check the path, and where it leads if it is a link.");
+        }
+        if (cause instanceof AccessDeniedException) {
+            return new InputException(name + ": permission denied. Make it readable.");
+        }
+        return new InputException(name + ": cannot be read (" + cause.getMessage() + "). Copy it here again.");
+    }
+}
