@@ -1,0 +1,70 @@
+package dev.voicejar.compiler.lexicon;
+
+import dev.voicejar.model.PhoneSet;
+import dev.voicejar.text.Lexicon;
+import dev.voicejar.text.Reading;
+import dev.voicejar.text.Reading.Usage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Reads CMUdict 0.4 as FreeTTS has it, and this project's addenda to it. */
+final class CmuDictionary {
+    private CmuDictionary() {}
+
+    /** Reads lines of a word, one letter for its part of speech, a tab and its phones. */
+    static SortedMap<String, List<Reading>> read(String text, PhoneSet phones) {
+        SortedMap<String, List<Reading>> entries = new TreeMap<>();
+        text.lines().filter(line -> !line.startsWith("***")).forEach(line -> {
+            int tab = line.indexOf('\t');
+            Usage usage = switch (line.charAt(tab - 1)) {
+                case 'n' -> Usage.NOUN;
+                case 'v' -> Usage.VERB;
+                case 'j' -> Usage.ADJECTIVE;
+                default -> Usage.ANY;
+            };
+            entries.computeIfAbsent(Lexicon.key(line.substring(0, tab - 1)), word -> new ArrayList<>())
+                    .add(new Reading(usage, sounds(line.substring(tab + 1), phones)));
+        });
+        entries.replaceAll((word, readings) -> readings.size() > 1
+                ? readings
+                : List.of(new Reading(Usage.ANY, readings.get(0).sounds())));
+        return entries;
+    }
+
+    /** Applies lines of {@code word [USAGE] phones, [USAGE] phones...}; a word with no readings is removed. */
+    static void amend(SortedMap<String, List<Reading>> entries, String addenda, PhoneSet phones) {
+        addenda.lines().filter(line -> !line.isBlank() && !line.startsWith("#")).forEach(line -> {
+            String[] fields = line.split(" +", 2);
+            if (fields.length == 1) {
+                entries.remove(line);
+            } else {
+                entries.put(
+                        fields[0],
+                        Arrays.stream(fields[1].split(", "))
+                                .map(text -> reading(text, phones))
+                                .toList());
+            }
+        });
+    }
+
+    private static Reading reading(String text, PhoneSet phones) {
+        if (!Character.isUpperCase(text.charAt(0))) {
+            return new Reading(Usage.ANY, sounds(text, phones));
+        }
+        String[] fields = text.split(" ", 2);
+        return new Reading(Usage.valueOf(fields[0]), sounds(fields[1], phones));
+    }
+
+    private static int[] sounds(String text, PhoneSet phones) {
+        int[] sounds = Arrays.stream(text.strip().split(" "))
+                .mapToInt(symbol -> PhoneNotation.parse(symbol, phones))
+                .toArray();
+        if (Arrays.stream(sounds).anyMatch(sound -> sound < 0)) {
+            throw new IllegalArgumentException("unknown phone in \"" + text + "\"");
+        }
+        return sounds;
+    }
+}

@@ -1,0 +1,118 @@
+package dev.voicejar.format;
+
+import dev.voicejar.model.Phone;
+import dev.voicejar.model.PhoneSet;
+import dev.voicejar.text.Language;
+import dev.voicejar.text.LetterToSound;
+import dev.voicejar.text.LetterToSound.Weights;
+import dev.voicejar.text.Lexicon;
+import dev.voicejar.text.Syllabifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.CRC32;
+
+/**
+ * The section that holds a voice's {@link Language}, in the primitives of {@link SectionWriter}.
+ *
+ * <pre>
+ * section = tag:string phones onsets dictionary:lexicon overrides:lexicon model crc:int
+ * phones  = count:int (name:string ipa:string features:strings){count}
+ * onsets  = strings                      each char is a phone's index
+ * lexicon = blockStarts:ints blocks:bytes          see {@link Lexicon}
+ * model   = alphabet:string (count:int sounds:ints{count}){one for each letter} inputs:weights outputs:weights
+ * weights = scales:floats values:bytes
+ * strings = count:int string{count}
+ * </pre>
+ *
+ * The lexicon is never unpacked, so the CRC-32 of all the bytes before it is what finds damage there at once.
+ */
+public final class LanguageFormat {
+    private LanguageFormat() {}
+
+    public static byte[] write(Language language) {
+        SectionWriter out = new SectionWriter().putString(language.tag());
+        out.putInt(language.phones().size());
+        for (int i = 0; i < language.phones().size(); i++) {
+            Phone phone = language.phones().get(i);
+            putStrings(out.putString(phone.name()).putString(phone.ipa()), phone.features());
+        }
+        putStrings(out, language.syllabifier().onsets());
+        for (Lexicon lexicon : List.of(language.dictionary(), language.overrides())) {
+            out.putInts(lexicon.blockStarts()).putBytes(lexicon.blocks());
+        }
+        LetterToSound model = language.letterToSound();
+        out.putString(model.alphabet());
+        for (int[][] choices : model.choices()) {
+            out.putInt(choices.length);
+            for (int[] sounds : choices) {
+                out.putInts(sounds);
+            }
+        }
+        for (Weights weights : List.of(model.inputs(), model.outputs())) {
+            out.putFloats(weights.scales()).putBytes(weights.values());
+        }
+        byte[] body = out.toBytes();
+        return out.putInt(crc(body, body.length)).toBytes();
+    }
+
+    /** Reads a section, or raises {@link IllegalArgumentException} if it is damaged. */
+    public static Language read(byte[] bytes) {
+        SectionReader in = new SectionReader(bytes);
+        String tag = in.getString();
+        List<Phone> phoneList = new ArrayList<>();
+        for (int i = in.getCount(3 * Integer.BYTES); i > 0; i--) {
+            phoneList.add(new Phone(in.getString(), in.getString(), getStrings(in)));
+        }
+        PhoneSet phones = new PhoneSet(phoneList);
+        Syllabifier syllabifier = new Syllabifier(phones, getStrings(in));
+        Lexicon dictionary = new Lexicon(in.getInts(), getBytes(in));
+        Lexicon overrides = new Lexicon(in.getInts(), getBytes(in));
+        LetterToSound model = getModel(in, phones);
+        int expected = in.getInt();
+        in.end();
+        int actual = crc(bytes, bytes.length - Integer.BYTES);
+        if (actual != expected) {
+            throw new IllegalArgumentException(
+                    "its CRC is " + Integer.toHexString(actual) + " instead of " + Integer.toHexString(expected));
+        }
+        return new Language(tag, syllabifier, dictionary, overrides, model);
+    }
+
+    private static LetterToSound getModel(SectionReader in, PhoneSet phones) {
+        String alphabet = in.getString();
+        int[][][] choices = new int[alphabet.length()][][];
+        for (int letter = 0; letter < choices.length; letter++) {
+            choices[letter] = new int[in.getCount(Integer.BYTES)][];
+            for (int c = 0; c < choices[letter].length; c++) {
+                choices[letter][c] = in.getInts();
+            }
+        }
+        Weights inputs = new Weights(in.getFloats(), getBytes(in));
+        return new LetterToSound(phones, alphabet, choices, inputs, new Weights(in.getFloats(), getBytes(in)));
+    }
+
+    private static void putStrings(SectionWriter out, List<String> strings) {
+        out.putInt(strings.size());
+        for (String string : strings) {
+            out.putString(string);
+        }
+    }
+
+    private static List<String> getStrings(SectionReader in) {
+        List<String> strings = new ArrayList<>();
+        for (int i = in.getCount(Integer.BYTES); i > 0; i--) {
+            strings.add(in.getString());
+        }
+        return strings;
+    }
+
+    private static byte[] getBytes(SectionReader in) {
+        return in.getBytes(/* not String's method, which the charset rule is about */ );
+    }
+
+    private static int crc(byte[] bytes, int length) {
+        CRC32 crc = new CRC32();
+        crc.update(bytes, 0, length);
+        return (int) crc.getValue();
+    }
+}
