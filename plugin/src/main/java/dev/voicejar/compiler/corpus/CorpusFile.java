@@ -1,0 +1,22 @@
+package dev.voicejar.compiler.corpus;
+
+import java.nio.file.Path;
+
+/**
+ * A file in a corpus.
+ *
+ * @param name its path below the root, with slashes
+ */
+record CorpusFile(Path path, String name) {
+    String fileName() {
+        return FileNames.last(name);
+    }
+
+    String stem() {
+        return FileNames.stem(fileName()).strip();
+    }
+
+    String speaker() {
+        return FileNames.speaker(FileNames.parent(name));
+    }
+}

@@ -1,0 +1,149 @@
+package dev.voicejar.compiler.corpus;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Finds a corpus's recordings and their text. Bad content never throws: every problem is collected. Recordings are
+ * hashed and their headers read, but they are not decoded.
+ *
+ * <p>Names are relative to their root, so that moving or zipping a corpus changes nothing. Several roots count as the
+ * folders {@code corpus-1}, {@code corpus-2} and so on.
+ */
+public final class CorpusReader {
+    /** The replacement character, and UTF-8's lead bytes for accents and curly quotes shown as Windows-1252. */
+    private static final Pattern GARBLED = Pattern.compile("\uFFFD|\u00C3[\u00A1-\u00BF]|\u00E2\u20AC");
+
+    private final Problems problems = new Problems();
+    private final List<Take> takes = new ArrayList<>();
+    private final List<CorpusFile> lexicons = new ArrayList<>();
+    private final Path scratch;
+    private final boolean needsText;
+
+    private CorpusReader(Path scratch, boolean needsText) {
+        this.scratch = scratch;
+        this.needsText = needsText;
+    }
+
+    /**
+     * Reads transcribed speech.
+     *
+     * @param roots directories or zips
+     * @param scratch the folder below which zips are unpacked
+     */
+    public static Corpus read(List<Path> roots, Path scratch) {
+        return new CorpusReader(scratch, true).readAll(roots);
+    }
+
+    /** Reads the recordings alone, as utterances with empty text. */
+    public static Corpus readUntranscribed(List<Path> roots, Path scratch) {
+        return new CorpusReader(scratch, false).readAll(roots);
+    }
+
+    private Corpus readAll(List<Path> roots) {
+        for (int i = 0; i < roots.size(); i++) {
+            try {
+                readRoot(roots.get(i), roots.size() == 1 ? "" : "corpus-" + (i + 1));
+            } catch (InputException e) {
+                problems.error("", e);
+            }
+        }
+        List<Utterance> utterances = new ArrayList<>();
+        UtteranceIds.assign(takes, problems)
+                .forEach((id, take) -> utterance(id, take).ifPresent(utterances::add));
+        if (utterances.isEmpty() && !problems.hasError()) {
+            problems.error(
+                    "",
+                    roots.isEmpty()
+                            ? "No corpus is given. Set voice.corpus to a folder or a zip of recordings."
+                            : roots.get(0)
+                                    + ": no recording has text. Give it in metadata.csv as id|text, in etc/txt.done.data,"
+                                    + " or in a .txt file named after each recording.");
+        }
+        lexicons.stream()
+                .skip(1)
+                .forEach(extra -> problems.error(
+                        "",
+                        extra.name() + ": a voice has one lexicon, and "
+                                + lexicons.get(0).name() + " is another. Merge the two."));
+        return new Corpus(
+                utterances, problems.list(), lexicons.stream().findFirst().map(CorpusFile::path));
+    }
+
+    private void readRoot(Path root, String name) {
+        if (!Files.exists(root)) {
+            throw new InputException(root + ": no such folder or zip. Put the recordings there, or set voice.corpus.");
+        }
+        Path directory = Files.isDirectory(root) ? root : ZipCorpus.unpack(root, scratch);
+        Folder folder = FolderScan.scan(directory, name, scratch, problems);
+        folder.file("lexicon.txt").ifPresent(lexicons::add);
+        folder.folders().stream()
+                .flatMap(child -> child.file("lexicon.txt").stream())
+                .forEach(file ->
+                        problems.warning(file.name() + ": ignored. A lexicon belongs at the top of the corpus."));
+
+        List<Layout> layouts = Layout.detect(folder, problems);
+        layouts.forEach(this::readLayout);
+        if (layouts.stream().allMatch(layout -> layout.recordings().isEmpty())) {
+            throw new InputException(root + ": the corpus has no recordings. Put WAV or FLAC files there, with their"
+                    + " text in metadata.csv or in a .txt file beside each.");
+        }
+    }
+
+    private void readLayout(Layout layout) {
+        if (!needsText) {
+            layout.recordings().forEach(file -> takes.add(new Take(file, file.speaker(), Optional.empty())));
+            return;
+        }
+        try {
+            takes.addAll(Pairing.pair(layout, problems));
+        } catch (InputException unreadableListing) {
+            problems.error("", unreadableListing);
+            // These recordings are not to blame for having no text, but may have faults of their own.
+            layout.recordings().forEach(file -> summary(file.stem(), file));
+        }
+    }
+
+    private Optional<Utterance> utterance(String id, Take take) {
+        CorpusFile file = take.recording();
+        String text = take.transcript().map(Transcript::text).orElse("");
+        String source = take.transcript().map(Transcript::source).orElse(file.name());
+        Optional<AudioFiles.Summary> summary = summary(id, file);
+        if (needsText && text.codePoints().noneMatch(Character::isLetterOrDigit)) {
+            problems.leftOut(
+                    id,
+                    take.transcript().isPresent()
+                            ? source + ": the text for " + file.name() + " is empty. Write what is said in it."
+                            : source + ": no text for this recording. Transcribe it, or remove it.");
+            return Optional.empty();
+        }
+        if (GARBLED.matcher(text).find()) {
+            problems.warning(
+                    id,
+                    source + ": " + Transcript.quote(text) + " has letters garbled by an earlier change of"
+                            + " encoding. Type them again.");
+        }
+        return summary.map(audio -> new Utterance(
+                id,
+                UtteranceIds.speaker(take),
+                text,
+                source,
+                file.path(),
+                audio.digest(),
+                audio.sampleRate(),
+                audio.seconds()));
+    }
+
+    private Optional<AudioFiles.Summary> summary(String id, CorpusFile recording) {
+        try {
+            return Optional.of(AudioFiles.summarise(recording.path(), recording.name()));
+        } catch (InputException e) {
+            problems.error(id, e);
+            return Optional.empty();
+        }
+    }
+}

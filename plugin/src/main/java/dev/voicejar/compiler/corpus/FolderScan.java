@@ -1,0 +1,88 @@
+package dev.voicejar.compiler.corpus;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Lists a root's files, following links, and passing over what operating systems and other tools leave behind. */
+final class FolderScan {
+    static final int MAX_ENTRIES = 500_000;
+    static final int MAX_DEPTH = 16;
+
+    private static final Set<String> IGNORED = Set.of("__macosx", "motion", "@eadir", "$recycle.bin");
+
+    private final Path scratch;
+    private final Problems problems;
+    private final Set<Path> ancestors = new HashSet<>();
+    private int entries;
+
+    private FolderScan(Path scratch, Problems problems) {
+        this.scratch = scratch;
+        this.problems = problems;
+    }
+
+    /** Lists {@code root} under the given name, without {@code scratch} should that lie inside it. */
+    static Folder scan(Path root, String name, Path scratch, Problems problems) {
+        return new FolderScan(scratch, problems).list(root, name);
+    }
+
+    static boolean isIgnored(String fileName) {
+        return fileName.startsWith(".") || fileName.startsWith("~$") || IGNORED.contains(FileNames.key(fileName));
+    }
+
+    private Folder list(Path directory, String name) {
+        List<CorpusFile> files = new ArrayList<>();
+        List<Folder> folders = new ArrayList<>();
+        try {
+            Path real = directory.toRealPath();
+            if (ancestors.size() > MAX_DEPTH) {
+                problems.error("", name + ": folders may lie at most " + MAX_DEPTH + " deep. Move it up.");
+            } else if (ancestors.contains(real)) {
+                problems.warning(name + ": this link leads back to a folder above it, and is ignored. Remove it.");
+            } else if (!Files.exists(scratch) || !Files.isSameFile(real, scratch)) {
+                List<CorpusFile> children = children(directory, name);
+                ancestors.add(real);
+                for (CorpusFile child : children) {
+                    if (Files.isDirectory(child.path())) {
+                        folders.add(list(child.path(), child.name()));
+                    } else if (FileNames.extension(child.name()).isEmpty() && !Files.exists(child.path())) {
+                        problems.error("", child.name() + ": this link leads nowhere. Mend or remove it.");
+                    } else {
+                        files.add(child);
+                    }
+                }
+                ancestors.remove(real);
+            }
+        } catch (IOException e) {
+            problems.error("", InputFiles.unreadable(name.isEmpty() ? directory.toString() : name, e));
+        }
+        return new Folder(name, files, folders);
+    }
+
+    private List<CorpusFile> children(Path directory, String name) throws IOException {
+        List<CorpusFile> children = new ArrayList<>();
+        try (DirectoryStream<Path> stream = Files.newDirectoryStream(directory)) {
+            for (Path path : stream) {
+                if (++entries > MAX_ENTRIES) {
+                    throw new InputException(directory + ": a corpus may hold at most " + MAX_ENTRIES
+                            + " files and folders. Set voice.corpus to the folder of recordings alone.");
+                }
+                String fileName = FileNames.of(path);
+                if (!isIgnored(fileName)) {
+                    children.add(new CorpusFile(path, FileNames.join(name, fileName)));
+                }
+            }
+        } catch (DirectoryIteratorException e) {
+            throw e.getCause();
+        }
+        children.sort(Comparator.comparing(CorpusFile::name));
+        return children;
+    }
+}

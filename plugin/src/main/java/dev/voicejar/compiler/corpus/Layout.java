@@ -1,0 +1,93 @@
+package dev.voicejar.compiler.corpus;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A part of a corpus that has one source of text: a listing such as {@code metadata.csv}, or else text files named
+ * after the recordings.
+ */
+record Layout(Optional<CorpusFile> listing, List<CorpusFile> recordings, List<CorpusFile> otherFiles) {
+    private static final Pattern LISTING = Pattern.compile(
+            "txt\\.done\\.data(\\.txt)?|(metadata|transcripts?|transcriptions?)(\\.(csv|tsv|psv|txt)){1,2}|.*\\.trans\\.txt");
+
+    /** Divides a root into layouts: one for each folder with a listing, and one for all the rest. */
+    static List<Layout> detect(Folder root, Problems problems) {
+        List<Layout> layouts = new ArrayList<>();
+        add(root, layouts, problems);
+        return layouts;
+    }
+
+    private static void add(Folder folder, List<Layout> layouts, Problems problems) {
+        List<CorpusFile> listings = listings(folder);
+        listings.stream()
+                .skip(1)
+                .forEach(extra -> problems.warning(extra.name() + ": ignored, because "
+                        + listings.get(0).name() + " gives the text. Merge the two, or remove one."));
+        List<CorpusFile> files = new ArrayList<>(folder.files());
+        List<Folder> nested = new ArrayList<>();
+        // Festvox keeps other sound in a voice's folder too: synthetic prompts, untrimmed takes, laryngograph traces.
+        boolean audioFoldersOnly = !listings.isEmpty()
+                && FestvoxListing.isNamed(listings.get(0))
+                && folder.folders().stream().anyMatch(Layout::isAudioFolder);
+        for (Folder child : folder.folders()) {
+            if (!listings.isEmpty()
+                    && folder.folder("etc").filter(child::equals).isPresent()) {
+                continue;
+            }
+            List<CorpusFile> below = new ArrayList<>();
+            gather(child, below, nested);
+            if (!audioFoldersOnly || isAudioFolder(child)) {
+                files.addAll(below);
+            } else if (below.stream().anyMatch(file -> FileNames.isAudio(file.name()))) {
+                problems.warning(child.name() + ": ignored, because a Festvox corpus has its recordings in wav/.");
+            }
+        }
+        layouts.add(of(listings.stream().findFirst(), files, problems));
+        nested.forEach(child -> add(child, layouts, problems));
+    }
+
+    private static Layout of(Optional<CorpusFile> listing, List<CorpusFile> files, Problems problems) {
+        boolean hasSound =
+                files.stream().anyMatch(file -> FileNames.isAudio(file.name()) && !FileNames.isFilm(file.name()));
+        Map<Boolean, List<CorpusFile>> isRecording = files.stream()
+                .collect(Collectors.partitioningBy(
+                        file -> FileNames.isAudio(file.name()) && !(hasSound && FileNames.isFilm(file.name()))));
+        for (CorpusFile file : files) {
+            if (FileNames.extension(file.name()).equals("zip")) {
+                problems.warning(
+                        file.name() + ": a zip inside a corpus is ignored. Unpack it, or name it in voice.corpus.");
+            }
+        }
+        return new Layout(
+                listing, isRecording.getOrDefault(true, List.of()), isRecording.getOrDefault(false, List.of()));
+    }
+
+    private static void gather(Folder folder, List<CorpusFile> files, List<Folder> nested) {
+        if (listings(folder).isEmpty()) {
+            files.addAll(folder.files());
+            folder.folders().forEach(child -> gather(child, files, nested));
+        } else {
+            nested.add(folder);
+        }
+    }
+
+    private static boolean isAudioFolder(Folder folder) {
+        return FileNames.isAudioFolder(FileNames.last(folder.name()));
+    }
+
+    private static List<CorpusFile> listings(Folder folder) {
+        return Stream.concat(
+                        folder.folder("etc").stream().flatMap(etc -> etc.files().stream()), folder.files().stream())
+                .filter(file -> LISTING.matcher(FileNames.key(file.fileName())).matches())
+                .filter(file -> folder.files().stream()
+                        .noneMatch(other ->
+                                FileNames.isAudio(other.name()) && other.stem().equalsIgnoreCase(file.stem())))
+                .toList();
+    }
+}

@@ -1,0 +1,111 @@
+package dev.voicejar.compiler.corpus;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Gives each recording of a layout its text. */
+final class Pairing {
+    private final Layout layout;
+    private final Problems problems;
+    private final RecordingIndex index;
+    private final Map<CorpusFile, Transcript> texts = new HashMap<>();
+    private final List<Transcript> orphans = new ArrayList<>();
+
+    private Pairing(Layout layout, Problems problems) {
+        this.layout = layout;
+        this.problems = problems;
+        index = new RecordingIndex(layout.recordings());
+    }
+
+    /**
+     * Returns a take for every recording.
+     *
+     * @throws InputException if the layout's listing cannot be read at all
+     */
+    static List<Take> pair(Layout layout, Problems problems) {
+        Pairing pairing = new Pairing(layout, problems);
+        layout.listing()
+                .map(pairing::readListing)
+                .orElseGet(() -> Sidecars.read(layout, problems))
+                .forEach(pairing::claim);
+        pairing.reportOrphans();
+        return layout.recordings().stream().map(pairing::take).toList();
+    }
+
+    private List<Transcript> readListing(CorpusFile listing) {
+        String content = TextFiles.read(listing.path(), listing.name(), problems::warning);
+        List<Transcript> transcripts = FestvoxListing.isNamed(listing)
+                        && content.lines().anyMatch(line -> line.strip().startsWith("("))
+                ? FestvoxListing.parse(content, listing.name(), problems)
+                : TableListing.parse(content, listing.name(), index, problems);
+        if (layout.recordings().isEmpty() && !transcripts.isEmpty()) {
+            throw new InputException(listing.name() + ": none of the " + transcripts.size() + " rows has a recording."
+                    + " Put the recordings in "
+                    + (FestvoxListing.isNamed(listing) ? "wav/, beside etc/." : "wavs/, beside this file."));
+        }
+        return transcripts;
+    }
+
+    private void claim(Transcript transcript) {
+        // Without a listing, a transcript carries its recording's exact name, or has none.
+        boolean listed = layout.listing().isPresent();
+        List<CorpusFile> found = listed || FileNames.isAudio(transcript.recording())
+                ? index.find(FileNames.join(transcript.speaker(), transcript.recording()))
+                : List.of();
+        if (found.isEmpty()) {
+            orphans.add(transcript);
+        } else if (!listed) {
+            found.stream()
+                    .filter(file -> Transcript.tidy(file.name()).equals(transcript.recording()))
+                    .forEach(file -> assign(file, transcript));
+        } else if (found.stream().map(CorpusFile::speaker).distinct().limit(2).count() > 1) {
+            problems.error(
+                    transcript.recording(),
+                    transcript.source() + ": " + Transcript.quote(transcript.recording())
+                            + " could be " + found.get(0).name() + " or "
+                            + found.get(found.size() - 1).name()
+                            + ". Write its folder before it.");
+        } else {
+            found.forEach(file -> assign(file, transcript));
+        }
+    }
+
+    private void assign(CorpusFile recording, Transcript transcript) {
+        Transcript earlier = texts.putIfAbsent(recording, transcript);
+        if (earlier == null) {
+            return;
+        }
+        String repeat = transcript.source() + ": " + Transcript.quote(recording.stem()) + " is also given ";
+        if (earlier.text().equals(transcript.text())) {
+            problems.warning(recording.stem(), repeat + "the same text at " + earlier.source() + ". Remove one.");
+        } else {
+            problems.error(recording.stem(), repeat + "other text at " + earlier.source() + ". Keep the right one.");
+        }
+    }
+
+    private void reportOrphans() {
+        NearestName unclaimed = new NearestName(layout.recordings().stream()
+                .filter(file -> !texts.containsKey(file))
+                .toList());
+        for (Transcript orphan : orphans) {
+            String cure = unclaimed
+                    .to(orphan.recording())
+                    .map(nearest -> "The nearest name is " + nearest.name() + ".")
+                    .orElse("Add the recording, or remove the "
+                            + (layout.listing().isPresent() ? "row." : "file."));
+            problems.error(
+                    orphan.recording(),
+                    orphan.source() + ": no recording for " + Transcript.quote(orphan.recording()) + ". " + cure);
+        }
+    }
+
+    private Take take(CorpusFile recording) {
+        Optional<Transcript> transcript = Optional.ofNullable(texts.get(recording));
+        String named = transcript.map(Transcript::speaker).orElse("");
+        boolean inOwnFolder = FileNames.last(recording.speaker()).equalsIgnoreCase(named);
+        return new Take(recording, FileNames.join(recording.speaker(), inOwnFolder ? "" : named), transcript);
+    }
+}

@@ -1,0 +1,51 @@
+package dev.voicejar.compiler.corpus;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds recordings by the names that listings give them: in any case, with or without folders and an extension. */
+final class RecordingIndex {
+    private final Map<String, List<CorpusFile>> byPathEnding = new HashMap<>();
+
+    RecordingIndex(List<CorpusFile> recordings) {
+        for (CorpusFile recording : recordings) {
+            Set<String> endings = new HashSet<>(endings(FileNames.stem(recording.name())));
+            endings.addAll(endings(FileNames.join(recording.speaker(), recording.stem())));
+            endings.forEach(ending -> byPathEnding
+                    .computeIfAbsent(ending, key -> new ArrayList<>())
+                    .add(recording));
+        }
+    }
+
+    /** Returns the recordings that share the longest ending with the name. */
+    List<CorpusFile> find(String name) {
+        for (String ending :
+                endings(FileNames.withoutAudioExtension(name.replace('\\', '/').strip()))) {
+            List<CorpusFile> found = byPathEnding.get(ending);
+            if (found != null) {
+                return found;
+            }
+        }
+        return List.of();
+    }
+
+    boolean knows(String name) {
+        return !find(name).isEmpty();
+    }
+
+    /** For {@code a/b/c}: itself, {@code b/c} and {@code c}. */
+    private static List<String> endings(String path) {
+        String key = FileNames.key(Transcript.tidy(path));
+        List<String> endings = new ArrayList<>();
+        int slash = key.length();
+        do {
+            slash = key.lastIndexOf('/', slash - 1);
+            endings.add(0, key.substring(slash + 1));
+        } while (slash >= 0 && endings.size() <= FolderScan.MAX_DEPTH + 2);
+        return endings;
+    }
+}

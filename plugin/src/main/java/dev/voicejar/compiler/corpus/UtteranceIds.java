@@ -1,0 +1,85 @@
+package dev.voicejar.compiler.corpus;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Gives takes ids that are unique, in any case, and that any file system accepts as names. */
+final class UtteranceIds {
+    static final String SOLE_SPEAKER = "speaker";
+
+    private static final int MAX_BYTES = 200;
+    private static final Pattern UNSAFE = Pattern.compile("[\\p{Cc}<>:\"/\\\\|?*\uFFFD]|^[. ]|[. ]$");
+    private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
+
+    private UtteranceIds() {}
+
+    /** The id is the file's name, with the speaker before it where several speakers use that name. */
+    static SortedMap<String, Take> assign(List<Take> takes, Problems problems) {
+        Map<String, Set<String>> speakersOfName = new HashMap<>();
+        for (Take take : takes) {
+            speakersOfName
+                    .computeIfAbsent(nameKey(take), key -> new HashSet<>())
+                    .add(take.speaker());
+        }
+        SortedMap<String, Take> byId = new TreeMap<>();
+        Map<String, Take> taken = new HashMap<>();
+        for (Take take : takes) {
+            boolean shared =
+                    speakersOfName.getOrDefault(nameKey(take), Set.of()).size() > 1;
+            String id = writable(
+                    safe((shared ? speaker(take) + "_" : "") + take.recording().stem()), take, problems);
+            Take other = taken.putIfAbsent(FileNames.key(id), take);
+            if (other == null) {
+                byId.put(id, take);
+            } else {
+                problems.error(
+                        id,
+                        take.recording().name() + ": the id \"" + id + "\" already belongs to "
+                                + other.recording().name() + ". Rename or remove one of the two.");
+            }
+        }
+        return byId;
+    }
+
+    static String speaker(Take take) {
+        return take.speaker().isEmpty() ? SOLE_SPEAKER : take.speaker();
+    }
+
+    private static String nameKey(Take take) {
+        return FileNames.key(safe(take.recording().stem()));
+    }
+
+    private static String safe(String name) {
+        String id = UNSAFE.matcher(name).replaceAll("_");
+        if (id.getBytes(StandardCharsets.UTF_8).length > MAX_BYTES) {
+            return id.substring(0, id.offsetByCodePoints(0, MAX_BYTES / 5)) + "_" + Integer.toHexString(id.hashCode());
+        }
+        return id.isEmpty() || WINDOWS_DEVICE.matcher(id).matches() ? "_" + id : id;
+    }
+
+    /** Under an ASCII locale the JVM cannot create a file whose name has an accent. */
+    private static String writable(String id, Take take, Problems problems) {
+        try {
+            return Path.of(id).toString();
+        } catch (InvalidPathException e) {
+            String ascii = safe(Pattern.compile("[^ -~]")
+                    .matcher(Normalizer.normalize(id, Normalizer.Form.NFD).replaceAll("\\p{M}", ""))
+                    .replaceAll(match -> "u" + Integer.toHexString(match.group().codePointAt(0))));
+            problems.warning(
+                    ascii,
+                    take.recording().name() + ": this locale cannot write the name, so its id is \"" + ascii
+                            + "\", and the voice may differ from one built elsewhere. Set LC_ALL=C.UTF-8.");
+            return ascii;
+        }
+    }
+}
