@@ -1,18 +1,30 @@
 package dev.voicejar.text;
 
+import java.text.Normalizer;
+
 /** Classes of characters, and the plain forms of the many ways to write each one. */
 final class Characters {
-    private static final String FANCY = "‘’ʼ`´“”„‐‑−–⁄";
-    private static final String PLAIN = "'''''\"\"\"---–/";
+    private static final String FANCY = "‘’ʼ`´′“”„«»″‐‑‒–−⁄―。、μ";
+    private static final String PLAIN = "''''''\"\"\"\"\"\"-----/—.,µ";
+
+    /** Latin letters that are not a plain letter with an accent, and their usual spelling without it. */
+    private static final String SPECIAL_LETTERS = "ßæœøðþłđıħ";
+
+    private static final String RESPELLINGS = "ssaeoeo ththl d i h ";
 
     private Characters() {}
 
-    static boolean isSpace(char c) {
+    static boolean isSpace(int c) {
         return c <= ' ' || (c >= 0x7f && (c <= 0xa0 || Character.isSpaceChar(c) || c == 0x200b));
     }
 
     static boolean isDigit(char c) {
         return c >= '0' && c <= '9';
+    }
+
+    /** Whether a character is a letter, or an accent written after one. */
+    static boolean isLetter(int c) {
+        return Character.isLetter(c) || (c >= 0x300 && Character.getType(c) == Character.NON_SPACING_MARK);
     }
 
     static boolean isAscii(String text) {
@@ -24,17 +36,50 @@ final class Characters {
         return true;
     }
 
-    /** Composes accents, and makes quotes and hyphens plain. */
+    /** Returns what to read in place of a character: nothing for an invisible one, "fi" for that ligature. */
+    static String plain(int c) {
+        int fancy = FANCY.indexOf(c);
+        if (fancy >= 0) {
+            return PLAIN.substring(fancy, fancy + 1);
+        } else if (Character.getType(c) == Character.FORMAT || (c >= 0xfe00 && c <= 0xfe0f)) {
+            return "";
+        } else if (Character.isDigit(c)) {
+            return Integer.toString(Character.digit(c, 10));
+        }
+        boolean hasPlainForm = (Character.isLetter(c) && c != 'µ' && c != 'º')
+                || (c >= '⅐' && c <= 'ⅿ')
+                || (c >= '！' && c <= '～')
+                || "¼½¾…℃℉".indexOf(c) >= 0;
+        String text = Character.toString(c);
+        return hasPlainForm ? Normalizer.normalize(text, Normalizer.Form.NFKC).replace('⁄', '/') : text;
+    }
+
+    /** Makes every character plain, and composes accents. */
     static String plain(String text) {
         if (isAscii(text)) {
             return text;
         }
-        char[] chars = java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFC)
-                .toCharArray();
-        for (int i = 0; i < chars.length; i++) {
-            int fancy = FANCY.indexOf(chars[i]);
-            chars[i] = fancy < 0 ? chars[i] : PLAIN.charAt(fancy);
+        StringBuilder plain = new StringBuilder();
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            plain.append(plain(text.codePointAt(i)));
         }
-        return new String(chars);
+        return Normalizer.normalize(plain, Normalizer.Form.NFC);
+    }
+
+    /** Respells a word in lower case without its accents. Letters of other scripts stay as they are. */
+    static String unaccented(String word) {
+        if (isAscii(word)) {
+            return word;
+        }
+        StringBuilder bare = new StringBuilder();
+        for (char c : Normalizer.normalize(word, Normalizer.Form.NFD).toCharArray()) {
+            int special = SPECIAL_LETTERS.indexOf(c);
+            if (special >= 0) {
+                bare.append(RESPELLINGS.substring(2 * special, 2 * special + 2).strip());
+            } else if (Character.getType(c) != Character.NON_SPACING_MARK) {
+                bare.append(c);
+            }
+        }
+        return bare.toString();
     }
 }

@@ -19,6 +19,8 @@ public record Reading(Usage usage, int[] sounds) {
         /** At the end of a phrase, or under emphasis. */
         STRONG,
         /** As the name of a letter. */
-        LETTER
+        LETTER,
+        /** In a sense that only the neighbouring words give away: "lead pipe". */
+        OTHER_SENSE
     }
 }

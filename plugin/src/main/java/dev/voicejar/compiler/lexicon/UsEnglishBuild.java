@@ -1,6 +1,7 @@
 package dev.voicejar.compiler.lexicon;
 
 import dev.voicejar.format.LanguageFormat;
+import dev.voicejar.format.SectionWriter;
 import dev.voicejar.model.PhoneSet;
 import dev.voicejar.text.Language;
 import dev.voicejar.text.LetterContext;
@@ -18,6 +19,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 
 /** The step of the plugin's own build that writes the resources of {@link UsEnglish}. */
 public final class UsEnglishBuild {
@@ -42,7 +44,8 @@ public final class UsEnglishBuild {
             LetterToSoundTrainer.class,
             LetterContext.class,
             Lexicon.class,
-            Reading.Usage.class,
+            Reading.class,
+            SectionWriter.class,
             Sound.class,
             LanguageFormat.class);
 
@@ -84,7 +87,8 @@ public final class UsEnglishBuild {
     private static String digest(String text) throws IOException, NoSuchAlgorithmException {
         MessageDigest digest = MessageDigest.getInstance("SHA-256");
         digest.update(text.getBytes(StandardCharsets.UTF_8));
-        for (Class<?> type : CODE) {
+        for (Class<?> type :
+                CODE.stream().flatMap(host -> Stream.of(host.getNestMembers())).toList()) {
             try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
                 digest.update(Objects.requireNonNull(in).readAllBytes());
             }

@@ -1,0 +1,68 @@
+package dev.voicejar.compiler.lexicon;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.voicejar.model.PhoneSet;
+import dev.voicejar.text.Boundary;
+import dev.voicejar.text.FrontEnd;
+import dev.voicejar.text.Language;
+import dev.voicejar.text.Sentence;
+import dev.voicejar.text.Word;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** What the front end makes of US English, in forms that a test can spell out. */
+final class Spoken {
+    static final Language ENGLISH = UsEnglish.language();
+    static final FrontEnd FRONT_END = new FrontEnd(ENGLISH);
+
+    private Spoken() {}
+
+    static List<Sentence> sentences(Iterator<Sentence> iterator) {
+        List<Sentence> sentences = new ArrayList<>();
+        iterator.forEachRemaining(sentences::add);
+        return sentences;
+    }
+
+    static List<Word> words(Iterator<Sentence> iterator) {
+        return sentences(iterator).stream()
+                .flatMap(sentence -> sentence.words().stream())
+                .toList();
+    }
+
+    /** Writes the words with a comma after each phrase and a slash between sentences. */
+    static String transcript(Iterator<Sentence> iterator) {
+        return sentences(iterator).stream()
+                .map(sentence -> sentence.words().stream()
+                        .map(word -> word.text() + (word.boundary() == Boundary.PHRASE ? "," : ""))
+                        .collect(Collectors.joining(" ")))
+                .collect(Collectors.joining(" / "));
+    }
+
+    static String phones(Word word) {
+        return PhoneNotation.format(word.readings().get(0), ENGLISH.phones());
+    }
+
+    /** Checks what the rest of the runtime relies on, whatever the input was. */
+    static void assertSound(Iterator<Sentence> iterator, String input) {
+        int lastStart = 0;
+        for (Sentence sentence : sentences(iterator)) {
+            List<Word> words = sentence.words();
+            assertThat(words.size()).as(input).isBetween(sentence.closingCues().isEmpty() ? 1 : 0, Sentence.MAX_WORDS);
+            for (int i = 0; i < words.size(); i++) {
+                Word word = words.get(i);
+                assertThat(word.text()).as(input).isNotBlank().isNotEqualTo("null");
+                assertThat(word.start()).as(input).isBetween(lastStart, word.end() - 1);
+                assertThat(word.end()).as(input).isLessThanOrEqualTo(input.length());
+                assertThat(word.boundary() == Boundary.SENTENCE).as(input).isEqualTo(i == words.size() - 1);
+                assertThat(word.readings().get(0).phones()).isNotEmpty().doesNotContain(PhoneSet.SILENCE);
+                assertThat(word.prosody().rate()).isBetween(0.25, 4.0);
+                assertThat(word.prosody().pitchSemitones()).isBetween(-24.0, 24.0);
+                assertThat(word.prosody().volume()).isBetween(0.0, 4.0);
+                lastStart = word.start();
+            }
+        }
+    }
+}
