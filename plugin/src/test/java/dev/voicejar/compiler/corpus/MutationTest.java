@@ -1,0 +1,107 @@
+package dev.voicejar.compiler.corpus;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Damaged files end in a result or a message, never in another exception, a hang or an exhausted heap. */
+class MutationTest extends CorpusFixture {
+    private static final int ROUNDS = Integer.getInteger("mutation.rounds", 400);
+    private static final byte[] TELLING_BYTES = Sounds.latin("\0\0\1\177\200\377\377\"\"\n\n|,;\t ()\\/.#");
+
+    private final Random random = new Random(20);
+
+    @Test
+    void recordings() throws IOException {
+        short[] tone = Sounds.tone(1);
+        for (byte[] original : List.of(
+                Sounds.wav(tone),
+                Sounds.wav(tone, tone),
+                Sounds.aiff(tone),
+                Sounds.sphere(tone, "pcm"),
+                Sounds.flac())) {
+            int refused = 0;
+            for (int round = 0; round < ROUNDS; round++) {
+                Path file = write("a.wav", mutate(original));
+                try {
+                    Audio audio = AudioFiles.read(file);
+                    assertThat(audio.sampleRate()).isBetween(8000, 192_000);
+                    assertThat(IntStream.range(0, audio.samples().length)
+                                    .allMatch(i -> Float.isFinite(audio.samples()[i])))
+                            .isTrue();
+                } catch (InputException e) {
+                    assertThat(e).hasMessageStartingWith(file + ": ").hasMessageNotContaining("heap");
+                    refused++;
+                }
+            }
+            assertThat(refused).isBetween(1, ROUNDS - 1);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '@',
+            value = {
+                "metadata.csv @ UTF-8 @ a|Café 1.|Café one.~b|\"Two.|\"Two.~",
+                "metadata.csv @ UTF-16 @ id,speaker,text~a,x,\"One,~\"\"two\"\".\"~b,y,Three.~",
+                "metadata.tsv @ windows-1252 @ 1\ta\tCafé.~2\tb\tTwo.~",
+                "etc/txt.done.data @ UTF-8 @ ( a \"One \\\"x\\\".\" )~( b \"Two.\" )~",
+                "a.txt @ UTF-8 @ “One” café.~"
+            })
+    void transcripts(String name, String charset, String text) throws IOException {
+        record("wav/a.wav", "wav/b.wav");
+        byte[] original = text.replace('~', '\n').getBytes(charset);
+        for (int round = 0; round < ROUNDS; round++) {
+            write(name, mutate(original));
+            assertAccountsFor(read(), "a", "b");
+        }
+    }
+
+    @Test
+    void zips() throws IOException {
+        byte[] original = ZipCorpusTest.zipped(
+                Map.of("v/a.wav", Sounds.wav(new short[50]), "v/a.txt", Sounds.latin("One.")), StandardCharsets.UTF_8);
+        for (int round = 0; round < ROUNDS; round++) {
+            assertAccountsFor(CorpusReader.read(List.of(write("corpus.zip", mutate(original))), scratch()), "a");
+        }
+    }
+
+    /** Unless the build stops, each recording is either used or said to be left out. */
+    private static void assertAccountsFor(Corpus corpus, String... ids) {
+        if (corpus.problems().stream().noneMatch(problem -> problem.severity() == Problem.Severity.ERROR)) {
+            Stream<String> leftOut = corpus.problems().stream()
+                    .filter(problem -> problem.severity() == Problem.Severity.LEFT_OUT)
+                    .map(Problem::id);
+            assertThat(Stream.concat(corpus.utterances().stream().map(Utterance::id), leftOut))
+                    .containsExactlyInAnyOrder(ids);
+        }
+    }
+
+    private byte[] mutate(byte[] original) {
+        byte[] bytes = original.clone();
+        for (int edits = 1 + random.nextInt(3); edits > 0 && bytes.length > 0; edits--) {
+            int at = random.nextInt(random.nextBoolean() ? bytes.length : Math.min(bytes.length, 96));
+            int end = Math.min(bytes.length, at + 1 + random.nextInt(4));
+            byte telling = TELLING_BYTES[random.nextInt(TELLING_BYTES.length)];
+            switch (random.nextInt(8)) {
+                case 0 -> bytes = Arrays.copyOf(bytes, at);
+                case 1 -> bytes = Sounds.join(Arrays.copyOf(bytes, at), Arrays.copyOfRange(bytes, end, bytes.length));
+                case 2 -> bytes = Sounds.join(Arrays.copyOf(bytes, end), Arrays.copyOfRange(bytes, at, bytes.length));
+                case 3, 4 -> bytes[at] ^= (byte) (1 << random.nextInt(8));
+                default -> Arrays.fill(bytes, at, end, telling);
+            }
+        }
+        return bytes;
+    }
+}
