@@ -1,7 +1,10 @@
 package dev.voicejar.compiler.corpus;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -25,14 +28,16 @@ final class CodePages {
                 .map(line -> line.getBytes(StandardCharsets.ISO_8859_1))
                 .toList();
         ByteArrayOutputStream legacy = new ByteArrayOutputStream();
-        lines.stream().filter(line -> !isUtf8(line)).forEach(legacy::writeBytes);
+        lines.stream().filter(line -> !isUtf8(line) && !isMostlyUtf8(line)).forEach(legacy::writeBytes);
         Charset charset = likeliest(legacy.toByteArray());
 
         StringBuilder text = new StringBuilder();
         boolean warned = false;
         for (int i = 0; i < lines.size(); i++) {
             boolean utf8 = isUtf8(lines.get(i));
-            String line = new String(lines.get(i), utf8 ? StandardCharsets.UTF_8 : charset);
+            String line = utf8 || isMostlyUtf8(lines.get(i))
+                    ? withStrayBytes(lines.get(i), charset)
+                    : new String(lines.get(i), charset);
             if (!utf8 && !warned) {
                 warned = true;
                 warnings.accept(name + ":" + (i + 1) + ": the text is not UTF-8, and its code page can only be guessed."
@@ -46,6 +51,22 @@ final class CodePages {
 
     private static boolean isUtf8(byte[] line) {
         return Arrays.equals(line, new String(line, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static boolean isMostlyUtf8(byte[] line) {
+        String text = new String(line, StandardCharsets.UTF_8);
+        return text.chars().filter(c -> c > 127).count()
+                > 3 * text.chars().filter(c -> c == 0xFFFD).count();
+    }
+
+    private static String withStrayBytes(byte[] line, Charset strays) {
+        ByteBuffer in = ByteBuffer.wrap(line);
+        CharBuffer out = CharBuffer.allocate(line.length);
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, strays));
+        }
+        return out.flip().toString();
     }
 
     /** The detector knows other scripts well, but mistakes a few lone accents among ASCII for one of them. */

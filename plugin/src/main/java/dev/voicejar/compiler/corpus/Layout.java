@@ -36,8 +36,7 @@ record Layout(Optional<CorpusFile> listing, List<CorpusFile> recordings, List<Co
                 && FestvoxListing.isNamed(listings.get(0))
                 && folder.folders().stream().anyMatch(Layout::isAudioFolder);
         for (Folder child : folder.folders()) {
-            if (!listings.isEmpty()
-                    && folder.folder("etc").filter(child::equals).isPresent()) {
+            if (!listings.isEmpty() && FileNames.last(child.name()).equalsIgnoreCase("etc")) {
                 continue;
             }
             List<CorpusFile> below = new ArrayList<>();

@@ -27,10 +27,11 @@ final class Pairing {
      */
     static List<Take> pair(Layout layout, Problems problems) {
         Pairing pairing = new Pairing(layout, problems);
-        layout.listing()
-                .map(pairing::readListing)
-                .orElseGet(() -> Sidecars.read(layout, problems))
-                .forEach(pairing::claim);
+        if (layout.listing().isPresent()) {
+            pairing.readListing(layout.listing().get()).forEach(pairing::claim);
+        } else {
+            Sidecars.read(layout, problems, pairing::assign, pairing.orphans::add);
+        }
         pairing.reportOrphans();
         return layout.recordings().stream().map(pairing::take).toList();
     }
@@ -50,17 +51,9 @@ final class Pairing {
     }
 
     private void claim(Transcript transcript) {
-        // Without a listing, a transcript carries its recording's exact name, or has none.
-        boolean listed = layout.listing().isPresent();
-        List<CorpusFile> found = listed || FileNames.isAudio(transcript.recording())
-                ? index.find(FileNames.join(transcript.speaker(), transcript.recording()))
-                : List.of();
+        List<CorpusFile> found = index.find(FileNames.join(transcript.speaker(), transcript.recording()));
         if (found.isEmpty()) {
             orphans.add(transcript);
-        } else if (!listed) {
-            found.stream()
-                    .filter(file -> Transcript.tidy(file.name()).equals(transcript.recording()))
-                    .forEach(file -> assign(file, transcript));
         } else if (found.stream().map(CorpusFile::speaker).distinct().limit(2).count() > 1) {
             problems.error(
                     transcript.recording(),

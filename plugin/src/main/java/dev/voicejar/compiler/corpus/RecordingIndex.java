@@ -10,9 +10,11 @@ import java.util.Set;
 /** Finds recordings by the names that listings give them: in any case, with or without folders and an extension. */
 final class RecordingIndex {
     private final Map<String, List<CorpusFile>> byPathEnding = new HashMap<>();
+    private final Set<String> speakerFolders = new HashSet<>();
 
     RecordingIndex(List<CorpusFile> recordings) {
         for (CorpusFile recording : recordings) {
+            speakerFolders.add(FileNames.key(FileNames.last(recording.speaker())));
             Set<String> endings = new HashSet<>(endings(FileNames.stem(recording.name())));
             endings.addAll(endings(FileNames.join(recording.speaker(), recording.stem())));
             endings.forEach(ending -> byPathEnding
@@ -28,6 +30,10 @@ final class RecordingIndex {
             List<CorpusFile> found = byPathEnding.get(ending);
             if (found != null) {
                 return found;
+            }
+            // Another speaker's recording of the same name is no stand-in for a missing one.
+            if (ending.indexOf('/') > 0 && speakerFolders.contains(FileNames.parent(ending))) {
+                break;
             }
         }
         return List.of();

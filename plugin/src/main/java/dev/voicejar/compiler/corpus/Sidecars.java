@@ -1,11 +1,11 @@
 package dev.voicejar.compiler.corpus;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -20,7 +20,12 @@ final class Sidecars {
 
     private Sidecars() {}
 
-    static List<Transcript> read(Layout layout, Problems problems) {
+    /** Passes each text to {@code paired} with its recording, or to {@code orphaned} if that is missing. */
+    static void read(
+            Layout layout,
+            Problems problems,
+            BiConsumer<CorpusFile, Transcript> paired,
+            Consumer<Transcript> orphaned) {
         Map<String, CorpusFile> recordings = new HashMap<>();
         layout.recordings().forEach(file -> recordings.putIfAbsent(key(file), file));
         Set<String> speakers =
@@ -30,22 +35,20 @@ final class Sidecars {
                 .map(Sidecars::key)
                 .collect(Collectors.toSet());
 
-        List<Transcript> transcripts = new ArrayList<>();
         for (CorpusFile file : layout.otherFiles()) {
             boolean lab = FileNames.extension(file.name()).equals("lab") && !withTxt.contains(key(file));
             CorpusFile recording = recordings.get(key(file));
             if (recording != null && (isTxt(file) || lab)) {
-                text(file, recording, problems).ifPresent(transcripts::add);
+                text(file, recording, problems).ifPresent(text -> paired.accept(recording, text));
             } else if (isTxt(file)
                     && !NOT_A_TRANSCRIPT.matcher(FileNames.key(file.stem())).matches()) {
                 if (speakers.contains(file.speaker())) {
-                    transcripts.add(new Transcript(file.stem(), file.speaker(), "", file.name()));
+                    orphaned.accept(new Transcript(file.stem(), file.speaker(), "", file.name()));
                 } else {
                     problems.warning(file.name() + ": ignored, because its folder has no recordings.");
                 }
             }
         }
-        return transcripts;
     }
 
     private static Optional<Transcript> text(CorpusFile file, CorpusFile recording, Problems problems) {
@@ -59,8 +62,7 @@ final class Sidecars {
                 problems.warning(file.name() + ": ignored, because it holds timed labels and not plain text.");
                 return Optional.empty();
             }
-            return Optional.of(new Transcript(
-                    recording.name(), "", SAMPLE_RANGE.matcher(text).replaceFirst(""), file.name()));
+            return Optional.of(new Transcript(recording.stem(), "", SAMPLE_RANGE.matcher(text).replaceFirst(""), file.name()));
         } catch (InputException e) {
             problems.error(recording.stem(), e);
             return Optional.empty();

@@ -39,7 +39,11 @@ record TableColumns(int id, int text, int normalised, int speaker, int count) {
             int text = find(names, TEXT);
             if (text != NONE || normalised != NONE) {
                 return new TableColumns(
-                        id, text == NONE ? normalised : text, normalised, find(names, SPEAKER), names.width());
+                        id,
+                        text == NONE ? normalised : text,
+                        text == NONE ? NONE : normalised,
+                        find(names, SPEAKER),
+                        names.width());
             }
         }
         int count = header.map(TableRow::width).orElseGet(() -> usualWidth(rows, id, delimiter));
@@ -51,12 +55,25 @@ record TableColumns(int id, int text, int normalised, int speaker, int count) {
             longest = longest < letters.length && letters[column] > letters[longest] ? column : longest;
         }
         if (longest - 1 > id && areTwoForms(rows, longest - 1)) {
-            return new TableColumns(id, longest - 1, longest, NONE, count);
+            return twoForms(rows, id, longest - 1, count);
         }
         if (areTwoForms(rows, longest)) {
-            return new TableColumns(id, longest, longest + 1, NONE, Math.max(count, longest + 2));
+            return twoForms(rows, id, longest, Math.max(count, longest + 2));
         }
         return new TableColumns(id, longest, NONE, NONE, count);
+    }
+
+    /** The normalised form stands second, unless it is the second that has the digits. */
+    private static TableColumns twoForms(List<TableRow> rows, int id, int first, int count) {
+        boolean reversed = digits(rows, first + 1) > digits(rows, first);
+        return new TableColumns(id, reversed ? first + 1 : first, reversed ? first : first + 1, NONE, count);
+    }
+
+    private static long digits(List<TableRow> rows, int column) {
+        return rows.stream()
+                .flatMapToInt(row -> row.cell(column).chars())
+                .filter(Character::isDigit)
+                .count();
     }
 
     /** Commas and semicolons also occur in unquoted text, so there the narrowest row tells the width. */

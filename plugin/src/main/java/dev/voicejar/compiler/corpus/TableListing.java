@@ -93,7 +93,7 @@ final class TableListing {
         String normalised = row.cell(columns.normalised());
         String text = normalised.isEmpty() ? row.cell(columns.text()) : normalised;
         if (row.width() > columns.count()) {
-            boolean textIsLast = columns.text() == columns.count() - 1;
+            boolean textIsLast = columns.text() == columns.count() - 1 && columns.normalised() == TableColumns.NONE;
             if (!textIsLast || !TableColumns.isPunctuation(delimiter)) {
                 problems.error(
                         row.cell(idColumn),

@@ -80,9 +80,12 @@ public final class TextFiles {
     }
 
     private static String requireText(String text, String name) {
-        if (text.indexOf(0) >= 0) {
-            throw new InputException(name + ": the file holds zero bytes, so it is binary, damaged or a mixture of"
-                    + " encodings. Save it again as UTF-8 text.");
+        int zero = text.indexOf(0);
+        if (zero >= 0) {
+            long line = text.substring(0, zero + 1).lines().count();
+            throw new InputException(
+                    name + ":" + line + ": the file holds zero bytes, so it is binary, damaged or a mixture of"
+                            + " encodings. Save it again as UTF-8 text.");
         }
         return text;
     }

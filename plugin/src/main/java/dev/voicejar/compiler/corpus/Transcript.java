@@ -10,7 +10,9 @@ import java.util.regex.Pattern;
  * @param source where the text stands: {@code metadata.csv:212}
  */
 record Transcript(String recording, String speaker, String text, String source) {
-    private static final Pattern INVISIBLE = Pattern.compile("[\u00AD\u200B\u200E\u200F\u2060]");
+    /** Soft hyphens, zero-width marks and a terminal's colour codes. */
+    private static final Pattern INVISIBLE = Pattern.compile("\\e\\[[\\d;]*m|[\u00AD\u200B\u200E\u200F\u2060]");
+
     private static final Pattern SPACE = Pattern.compile("[\\p{Z}\\p{Cc}]+");
 
     Transcript {

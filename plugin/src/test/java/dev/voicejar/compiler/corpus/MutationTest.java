@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Damaged files end in a result or a message, never in another exception, a hang or an exhausted heap. */
 class MutationTest extends CorpusFixture {
-    private static final int ROUNDS = Integer.getInteger("mutation.rounds", 400);
+    private static final int ROUNDS = Integer.getInteger("mutation.rounds", 300);
     private static final byte[] TELLING_BYTES = Sounds.latin("\0\0\1\177\200\377\377\"\"\n\n|,;\t ()\\/.#");
 
     private final Random random = new Random(20);

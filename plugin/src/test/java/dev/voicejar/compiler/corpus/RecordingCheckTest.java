@@ -11,7 +11,7 @@ class RecordingCheckTest {
     private static final short[] TONE = Sounds.tone(1);
 
     @Test
-    void acceptsSoundHoweverQuiet() {
+    void acceptsLoudAndQuietSound() {
         assertThat(inspect(TONE)).isEmpty();
         assertThat(inspect(Sounds.map(TONE, s -> s / 20))).isEmpty();
     }
