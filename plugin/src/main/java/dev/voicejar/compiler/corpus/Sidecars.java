@@ -62,7 +62,8 @@ final class Sidecars {
                 problems.warning(file.name() + ": ignored, because it holds timed labels and not plain text.");
                 return Optional.empty();
             }
-            return Optional.of(new Transcript(recording.stem(), "", SAMPLE_RANGE.matcher(text).replaceFirst(""), file.name()));
+            return Optional.of(new Transcript(
+                    recording.stem(), "", SAMPLE_RANGE.matcher(text).replaceFirst(""), file.name()));
         } catch (InputException e) {
             problems.error(recording.stem(), e);
             return Optional.empty();

@@ -67,14 +67,14 @@ class CorpusReaderTest extends CorpusFixture {
     }
 
     @Test
-void neverLendsOneSpeakersRecordingToAnother() throws IOException {
-record("ann/a.wav", "bob/b.wav");
-write("metadata.csv", "bob/a|One.\nbob/b|Two.");
-assertThat(problems(read())).first().asString().startsWith("ERROR metadata.csv:1: no recording for \"bob/a\"");
-}
+    void neverLendsOneSpeakersRecordingToAnother() throws IOException {
+        record("ann/a.wav", "bob/b.wav");
+        write("metadata.csv", "bob/a|One.\nbob/b|Two.");
+        assertThat(problems(read())).first().asString().startsWith("ERROR metadata.csv:1: no recording for \"bob/a\"");
+    }
 
-@Test
-void readsSeveralCorporaAsFoldersRootsOrLinks() throws IOException {
+    @Test
+    void readsSeveralCorporaAsFoldersRootsOrLinks() throws IOException {
         record("x/wav/a.wav", "y/wavs/a.wav");
         write("x/etc/txt.done.data", "( a \"One.\" )");
         write("y/metadata.csv", "a|Two.");

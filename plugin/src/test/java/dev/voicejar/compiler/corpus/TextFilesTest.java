@@ -60,13 +60,13 @@ class TextFilesTest extends CorpusFixture {
     }
 
     @Test
-void aStrayByteSpoilsNoOtherLetter() throws IOException {
-Path file = write("t", Sounds.join(Sounds.latin("Zoë"), "’s crème brûlée".getBytes(StandardCharsets.UTF_8)));
-assertThat(TextFiles.read(file, warning -> {})).isEqualTo("Zoë’s crème brûlée\n");
-}
+    void aStrayByteSpoilsNoOtherLetter() throws IOException {
+        Path file = write("t", Sounds.join(Sounds.latin("Zoë"), "’s crème brûlée".getBytes(StandardCharsets.UTF_8)));
+        assertThat(TextFiles.read(file, warning -> {})).isEqualTo("Zoë’s crème brûlée\n");
+    }
 
-@Test
-void refusesWhatIsNotText() throws IOException {
+    @Test
+    void refusesWhatIsNotText() throws IOException {
         assertRefused(write("t", "PK\3\4sheet"), "Export it");
         assertRefused(write("t", Sounds.wav(Sounds.tone(1))), "zero bytes");
         assertRefused(write("t", Arrays.copyOf(TEXT.getBytes(StandardCharsets.UTF_16), 11)), "cut short");
