@@ -1,0 +1,2 @@
+/** Renders the synthetic sample corpus at build time. */
+package dev.voicejar.sample;
