@@ -26,8 +26,8 @@ record Candidates(List<Candidate> readable, DiphoneCoverage wholeText) {
     /** A blank line, or the id that starts a row of another prompt list. */
     private static final Pattern BREAK = Pattern.compile("\n\\h*\n|^[^\\s|]+\\||\\|", Pattern.MULTILINE);
 
-    /** Double quotes often span sentences, and underscores mark italics in plain-text books. */
-    private static final Pattern UNSPOKEN = Pattern.compile("[\"“”_]");
+    /** Quotation marks often span sentences, and underscores mark italics in plain-text books. */
+    private static final Pattern UNSPOKEN = Pattern.compile("[\"“”_]|(?<=[,.;:?!])['’]|(?<!\\p{L})['‘](?=\\p{Lu})");
 
     private static final Pattern PLAIN = Pattern.compile("\\p{Lu}[\\p{L} ,;:'’–—-]*[.?!]");
     private static final Pattern CAPITALS = Pattern.compile("\\p{Lu}{2}");

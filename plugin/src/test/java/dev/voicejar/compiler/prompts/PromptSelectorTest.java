@@ -58,6 +58,14 @@ class PromptSelectorTest {
     }
 
     @Test
+    void dropsQuotationMarksAndKeepsApostrophes() {
+        String dialogue = "'Fetch the boys' coats,' she said, 'Tom.'";
+        assertThat(PromptSelector.select(ENGLISH, List.of(dialogue), 1, List.of())
+                        .sentences())
+                .containsExactly("Fetch the boys' coats, she said, Tom.");
+    }
+
+    @Test
     void numbersTheScriptAfterTheCorpusAndWarnsOfAShortage() throws IOException {
         List<String> warnings = new ArrayList<>();
         script(TEXT, 3, "prompt_0041", true).write(ENGLISH, warnings::add);
