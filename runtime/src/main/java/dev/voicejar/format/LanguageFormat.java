@@ -6,8 +6,10 @@ import dev.voicejar.text.Language;
 import dev.voicejar.text.LetterToSound;
 import dev.voicejar.text.LetterToSound.Weights;
 import dev.voicejar.text.Lexicon;
+import dev.voicejar.text.Sound;
 import dev.voicejar.text.Syllabifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32;
 
@@ -19,9 +21,10 @@ import java.util.zip.CRC32;
  * phones  = count:int (name:string ipa:string features:strings){count}
  * onsets  = strings                      each char is a phone's index
  * lexicon = blockStarts:ints blocks:bytes          see {@link Lexicon}
- * model   = alphabet:string (count:int sounds:ints{count}){one for each letter} inputs:weights outputs:weights
+ * model   = alphabet:string choices:ints{one for each letter} inputs:weights outputs:weights
+ * choices = (sound{0,2} 0)...
  * weights = scales:floats values:bytes
- * strings = count:int string{count}
+ * strings = string                       the items, with U+0000 between them
  * </pre>
  *
  * The lexicon is never unpacked, so the CRC-32 of all the bytes before it is what finds damage there at once.
@@ -43,10 +46,11 @@ public final class LanguageFormat {
         LetterToSound model = language.letterToSound();
         out.putString(model.alphabet());
         for (int[][] choices : model.choices()) {
-            out.putInt(choices.length);
+            int[] flat = {};
             for (int[] sounds : choices) {
-                out.putInts(sounds);
+                flat = Sound.join(flat, Arrays.copyOf(sounds, sounds.length + 1));
             }
+            out.putInts(flat);
         }
         for (Weights weights : List.of(model.inputs(), model.outputs())) {
             out.putFloats(weights.scales()).putBytes(weights.values());
@@ -82,28 +86,27 @@ public final class LanguageFormat {
         String alphabet = in.getString();
         int[][][] choices = new int[alphabet.length()][][];
         for (int letter = 0; letter < choices.length; letter++) {
-            choices[letter] = new int[in.getCount(Integer.BYTES)][];
-            for (int c = 0; c < choices[letter].length; c++) {
-                choices[letter][c] = in.getInts();
+            int[] flat = in.getInts();
+            List<int[]> runs = new ArrayList<>();
+            for (int start = 0, end = 0; end < flat.length; end++) {
+                if (flat[end] == 0) {
+                    runs.add(Arrays.copyOfRange(flat, start, end));
+                    start = end + 1;
+                }
             }
+            choices[letter] = runs.toArray(new int[0][]);
         }
         Weights inputs = new Weights(in.getFloats(), getBytes(in));
         return new LetterToSound(phones, alphabet, choices, inputs, new Weights(in.getFloats(), getBytes(in)));
     }
 
     private static void putStrings(SectionWriter out, List<String> strings) {
-        out.putInt(strings.size());
-        for (String string : strings) {
-            out.putString(string);
-        }
+        out.putString(String.join("\0", strings));
     }
 
     private static List<String> getStrings(SectionReader in) {
-        List<String> strings = new ArrayList<>();
-        for (int i = in.getCount(Integer.BYTES); i > 0; i--) {
-            strings.add(in.getString());
-        }
-        return strings;
+        String joined = in.getString();
+        return joined.isEmpty() ? List.of() : List.of(joined.split("\0"));
     }
 
     private static byte[] getBytes(SectionReader in) {

@@ -31,6 +31,10 @@ final class Pronouncer {
         if (readings.isEmpty()) {
             readings = language.dictionary().find(key);
         }
+        if (readings.isEmpty() && (key.startsWith("o'") || key.startsWith("d'")) && key.length() > 4) {
+            // The dictionary writes O'Brien without its apostrophe.
+            readings = language.dictionary().find(key.replace("'", ""));
+        }
         if (readings.isEmpty() && !bare.equals(key)) {
             Term unaccented = known(bare);
             readings = unaccented == null ? readings : unaccented.readings;

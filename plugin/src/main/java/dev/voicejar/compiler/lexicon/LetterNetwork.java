@@ -12,6 +12,9 @@ final class LetterNetwork {
     /** Gradients below this are not worth their time. */
     private static final float NEGLIGIBLE = 0.01f;
 
+    /** The L2 penalty on the input rows that a step uses. */
+    private static final float DECAY = 0.002f;
+
     private final float[][] inputs;
 
     /** By letter, hidden unit and choice, so that the inner loop runs over independent sums. */
@@ -61,8 +64,12 @@ final class LetterNetwork {
                 }
             }
         }
+        float kept = 1 - rate * DECAY;
         for (int row : rows) {
-            add(inputs[row], -rate, gradient);
+            float[] weights = inputs[row];
+            for (int h = 0; h < weights.length; h++) {
+                weights[h] = kept * weights[h] - rate * gradient[h];
+            }
         }
         return -error[choice];
     }

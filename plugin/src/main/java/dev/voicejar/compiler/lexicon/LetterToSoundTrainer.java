@@ -14,14 +14,14 @@ import java.util.TreeMap;
 
 /** Learns a {@link LetterToSound} model from a dictionary in any alphabet. The result depends on its input alone. */
 final class LetterToSoundTrainer {
-    private static final int WIDTH = 256;
-    private static final int EPOCHS = 4;
-    private static final float FIRST_RATE = 0.03f;
+    private static final int WIDTH = 320;
+    private static final int EPOCHS = 6;
+    private static final float FIRST_RATE = 0.04f;
 
     /** A letter that stands for some sounds less than once in this many words is a misalignment or a misprint. */
     private static final int RARE = 10_000;
 
-    /** A letter whose error was below this is mostly passed over in later epochs. */
+    /** A letter whose error was below this sits out the fourth and sixth epochs. */
     private static final float LEARNT = 0.002f;
 
     private record AlignedWord(int[] letters, int[][] runs) {}

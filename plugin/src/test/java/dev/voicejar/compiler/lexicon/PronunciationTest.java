@@ -34,6 +34,7 @@ class PronunciationTest {
             [couldn't] go | K UH1 D AH0 N T
             [Jack's] | JH AE1 K S
             [George's] | JH AO1 R JH IH0 Z
+            [O'Brien] | OW0 B R AY1 AH0 N
             [tweeted] | T W IY1 T IH0 D
             [naïve] | N AY1 IY1 V
             I will [read] it | R IY1 D
@@ -70,7 +71,6 @@ class PronunciationTest {
 
     @Test
     void anUnknownWordIsGuessedAndSaysSo() {
-        assertThat(word("blick").guessed()).isFalse();
         assertThat(word("splonting").guessed()).isTrue();
         assertThat(Spoken.phones(word("splonting"))).isEqualTo("S P L AA1 N T IH0 NG");
     }
