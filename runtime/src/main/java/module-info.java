@@ -1,6 +1,7 @@
-/** Speaks with VoiceJar voices. Start at {@link dev.voicejar.speech}. */
+/** Speaks with VoiceJar voices. Start at {@link dev.voicejar.Voice}. */
 module dev.voicejar {
     requires static org.jspecify;
 
+    exports dev.voicejar;
     exports dev.voicejar.speech;
 }

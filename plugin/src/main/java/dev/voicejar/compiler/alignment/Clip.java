@@ -1,0 +1,45 @@
+package dev.voicejar.compiler.alignment;
+
+import dev.voicejar.text.Sentence;
+import dev.voicejar.text.SpokenWord;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A stretch of a recording and the words said in it. Most recordings are one clip; a long one is split into many.
+ *
+ * @param id the recording's
+ * @param firstWord the place of the first of the words in the recording's text
+ * @param words each with its usual reading and no pause, until alignment chooses
+ */
+public record Clip(String id, String speaker, int fromFrame, int toFrame, int firstWord, List<SpokenWord> words) {
+    /** Returns the clip that is a whole recording. */
+    public static Clip of(String id, String speaker, int frames, Iterator<Sentence> sentences) {
+        List<SpokenWord> words = new ArrayList<>();
+        sentences.forEachRemaining(sentence -> sentence.words()
+                .forEach(word -> words.add(new SpokenWord(word, sentence.type(), word.readings().get(0), false))));
+        return new Clip(id, speaker, 0, frames, 0, words);
+    }
+
+    public int frames() {
+        return toFrame - fromFrame;
+    }
+
+    /** Returns a part of this clip; frames and words count from this clip's first. */
+    public Clip part(int startFrame, int endFrame, int startWord, int endWord) {
+        return new Clip(
+                id,
+                speaker,
+                fromFrame + startFrame,
+                fromFrame + endFrame,
+                firstWord + startWord,
+                words.subList(startWord, endWord));
+    }
+
+    /** Returns the phones of the words' usual readings. */
+    public IntStream phones() {
+        return words.stream().flatMap(word -> word.reading().phones().stream()).mapToInt(Integer::intValue);
+    }
+}

@@ -1,0 +1,12 @@
+package dev.voicejar.compiler.alignment;
+
+import dev.voicejar.model.Acoustics;
+import dev.voicejar.model.SignalFormat;
+
+/** The analysed recordings of a corpus, read on demand. Safe to call from any thread. */
+public interface Features {
+    SignalFormat format();
+
+    /** Returns the frames of a clip. The caller may change them. */
+    Acoustics of(Clip clip);
+}

@@ -1,0 +1,114 @@
+package dev.voicejar.compiler.alignment;
+
+import dev.voicejar.compiler.statistics.ForwardBackward;
+import dev.voicejar.compiler.statistics.Moments;
+import dev.voicejar.compiler.statistics.Posteriors;
+import dev.voicejar.compiler.statistics.StandIns;
+import dev.voicejar.compiler.statistics.StateGraph;
+import dev.voicejar.compiler.work.Progress;
+import dev.voicejar.compiler.work.Workers;
+import dev.voicejar.dsp.Tune;
+import dev.voicejar.model.PhoneSet;
+import dev.voicejar.model.Track;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Trains {@link PhoneModels} from nothing by embedded Baum-Welch. The first rounds weigh the sound lightly, so that
+ * phones drift to their places together and none settles early on its neighbour's frames.
+ */
+final class FlatStart {
+    static final int ROUNDS = Tune.i("rounds", 12);
+
+    /** The weight of the sound in the last rounds. Frames overlap and share their deltas, so it stays below 1. */
+    static final float ACOUSTIC_SCALE = Tune.f("scale", 0.2);
+
+    private static final float FIRST_SCALE = Tune.f("scale0", 0.03);
+    private static final double BEAM = Tune.d("beam", 40);
+
+    private static final int LONGEST_CLOSURE_FRAMES = 30;
+
+    private record Expectation(StateGraph graph, Posteriors posteriors, float[][] rows) {}
+
+    private final AlignmentFeatures features;
+    private final Workers workers;
+    private final Progress progress;
+    private final List<Float> curve = new ArrayList<>();
+
+    FlatStart(AlignmentFeatures features, Workers workers, Progress progress) {
+        this.features = features;
+        this.workers = workers;
+        this.progress = progress;
+    }
+
+    /** Returns the mean log density of a frame after each round of the last training. */
+    List<Float> curve() {
+        return List.copyOf(curve);
+    }
+
+    /** Returns models that know only the speaking rate, and what loud and quiet frames are like. */
+    PhoneModels initial(PhoneSet phones, List<Clip> clips) {
+        Moments[] levels = {new Moments(AlignmentFeatures.WIDTH), new Moments(AlignmentFeatures.WIDTH)};
+        int[] counts = new int[phones.size()];
+        workers.mapReduce(clips, this::loudAndQuiet, (clip, own) -> {
+            levels[0].add(own[0]);
+            levels[1].add(own[1]);
+            clip.phones().forEach(phone -> counts[phone]++);
+        });
+        double framesPerPhone = levels[0].occupancy() / Arrays.stream(counts).sum();
+        return PhoneModels.flat(phones.size(), new StandIns(phones, counts), levels[0], levels[1], framesPerPhone);
+    }
+
+    PhoneModels train(PhoneModels initial, List<Clip> clips) {
+        curve.clear();
+        PhoneModels models = initial;
+        for (int round = 0; round < ROUNDS; round++) {
+            double warmth = Math.min(1, round / (ROUNDS - 3.0));
+            float scale = (float) (FIRST_SCALE * StrictMath.pow(ACOUSTIC_SCALE / FIRST_SCALE, warmth));
+            models = reestimate(models, clips, scale);
+        }
+        return models;
+    }
+
+    private PhoneModels reestimate(PhoneModels models, List<Clip> clips, float scale) {
+        Moments[] moments = new Moments[models.states()];
+        Arrays.setAll(moments, state -> new Moments(AlignmentFeatures.WIDTH));
+        double[] visits = new double[models.states()];
+        workers.mapReduce(clips, clip -> expect(models, clip, scale), (clip, found) -> {
+            progress.advance(clip.frames());
+            found.ifPresent(own -> {
+                for (int node = 0; node < own.graph().size(); node++) {
+                    moments[own.graph().emission(node)].add(own.rows()[node]);
+                    visits[own.graph().emission(node)] += own.posteriors().visits(node);
+                }
+            });
+        });
+        curve.add((float) Moments.logDensityPerFrame(List.of(moments)));
+        return models.reestimate(moments, visits);
+    }
+
+    private Optional<Expectation> expect(PhoneModels models, Clip clip, float scale) {
+        Track observations = features.of(clip);
+        StateGraph graph = new WordLattice(models, clip.words()).graph();
+        return ForwardBackward.run(graph, models.emissions(observations, scale), BEAM)
+                .map(posteriors -> new Expectation(graph, posteriors, posteriors.moments(observations)));
+    }
+
+    /** Quiet frames count as silence only in runs too long to be the closure of a stop. */
+    private Moments[] loudAndQuiet(Clip clip) {
+        Track observations = features.of(clip);
+        boolean[] quiet = AlignmentFeatures.quiet(observations);
+        Moments[] levels = {new Moments(observations.width()), new Moments(observations.width())};
+        int start = 0;
+        for (int t = 1; t <= quiet.length; t++) {
+            if (t == quiet.length || quiet[t] != quiet[start]) {
+                boolean silence = quiet[start] && (start == 0 || t == quiet.length || t - start > LONGEST_CLOSURE_FRAMES);
+                levels[silence ? 1 : 0].add(Moments.of(observations.slice(start, t)));
+                start = t;
+            }
+        }
+        return levels;
+    }
+}

@@ -1,0 +1,68 @@
+package dev.voicejar.compiler.alignment;
+
+import dev.voicejar.compiler.statistics.StateGraph;
+import dev.voicejar.dsp.ExactMath;
+import dev.voicejar.dsp.Tune;
+import dev.voicejar.model.Track;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Tells whether a transcript is that of its recording. Each frame's density in its aligned state is compared with that
+ * in the best of all states. The right text stays close to the best; a wrong or missing word falls far behind for as
+ * long as it lasts.
+ */
+public final class Misfit {
+    private static final int WINDOW_FRAMES = Tune.i("mwin", 160);
+
+    /** A click or a breath may not outweigh the rest of a window. */
+    private static final float LARGEST_GAP = Tune.f("mcap", 30);
+
+    /** Deviations above the median, on a logarithmic scale, from which a misfit is no accident. */
+    private static final double OUTLIER_DEVIATIONS = Tune.d("mz", 3.5);
+
+    /** A corpus of very even recordings has a tiny deviation; this much above the median is still normal. */
+    private static final double LEAST_RATIO = 1.5;
+
+    private Misfit() {}
+
+    /** Returns the mean gap over the worst stretch of a clip, in nats a frame. */
+    static float of(PhoneModels models, Track observations, StateGraph path, int[] lengths) {
+        int frames = observations.frames();
+        float[] scores = new float[frames];
+        float[] best = new float[frames];
+        Arrays.fill(best, Float.NEGATIVE_INFINITY);
+        for (int state = 0; state < models.states(); state++) {
+            models.density(state).score(observations, 0, frames, scores);
+            for (int t = 0; t < frames; t++) {
+                best[t] = Math.max(best[t], scores[t]);
+            }
+        }
+        int start = 0;
+        for (int node = 0; node < lengths.length; node++) {
+            models.density(path.emission(node)).score(observations, start, start + lengths[node], scores);
+            start += lengths[node];
+        }
+        int window = Math.min(WINDOW_FRAMES, frames);
+        double[] gapsBefore = new double[frames + 1];
+        double worst = 0;
+        for (int t = 0; t < frames; t++) {
+            gapsBefore[t + 1] = gapsBefore[t] + Math.min(best[t] - scores[t], LARGEST_GAP);
+            worst = Math.max(worst, gapsBefore[t + 1] - gapsBefore[Math.max(0, t + 1 - window)]);
+        }
+        return (float) (worst / window);
+    }
+
+    /** Returns the misfit above which an alignment stands out from these, of which there is at least one. */
+    public static double limit(List<Alignment> alignments) {
+        double[] logs = alignments.stream().mapToDouble(a -> ExactMath.log(a.misfit() + 1e-3)).toArray();
+        double median = median(logs);
+        // For a Gaussian, the median absolute deviation is 0.6745 standard deviations.
+        double deviation = median(Arrays.stream(logs).map(x -> Math.abs(x - median)).toArray()) / 0.6745;
+        return ExactMath.exp(median) * Math.max(LEAST_RATIO, ExactMath.exp(OUTLIER_DEVIATIONS * deviation));
+    }
+
+    private static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    }
+}

@@ -1,0 +1,85 @@
+package dev.voicejar.compiler.alignment;
+
+import dev.voicejar.compiler.statistics.Density;
+import dev.voicejar.compiler.statistics.Emissions;
+import dev.voicejar.compiler.statistics.GaussianEmissions;
+import dev.voicejar.compiler.statistics.Moments;
+import dev.voicejar.compiler.statistics.StandIns;
+import dev.voicejar.compiler.statistics.Stay;
+import dev.voicejar.dsp.Tune;
+import dev.voicejar.model.AcousticModel;
+import dev.voicejar.model.Gaussian;
+import dev.voicejar.model.PhoneSet;
+import dev.voicejar.model.Track;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A five-state hidden Markov model for each phone, whatever its context. State s of phone p has the number 5p + s. */
+final class PhoneModels {
+    private static final float VARIANCE_FLOOR = Tune.f("avf", 0.05);
+
+    /** The frames' worth of belief in the flat start that each state keeps. It steadies the rare ones. */
+    private static final double PRIOR_FRAMES = 5;
+
+    private static final double SHORTEST_MEAN_FRAMES = 1.2;
+
+    private final StandIns standIns;
+    private final List<Gaussian> priors;
+    private final List<List<Density>> densities;
+    private final List<Stay> stays;
+
+    private PhoneModels(StandIns standIns, List<Gaussian> priors, List<Gaussian> gaussians, List<Stay> stays) {
+        this.standIns = standIns;
+        this.priors = priors;
+        this.densities = gaussians.stream().map(g -> List.of(new Density(g))).toList();
+        this.stays = stays;
+    }
+
+    /** Returns models in which all phones are alike, and differ only from silence. */
+    static PhoneModels flat(int phones, StandIns standIns, Moments loud, Moments quiet, double framesPerPhone) {
+        List<Gaussian> gaussians = new ArrayList<>();
+        List<Stay> stays = new ArrayList<>();
+        Gaussian speech = loud.estimate(VARIANCE_FLOOR);
+        Gaussian silence = quiet.estimate(VARIANCE_FLOOR);
+        double stateFrames = Math.max(SHORTEST_MEAN_FRAMES, framesPerPhone / AcousticModel.STATES);
+        for (int state = 0; state < phones * AcousticModel.STATES; state++) {
+            boolean silent = state / AcousticModel.STATES == PhoneSet.SILENCE;
+            gaussians.add(silent ? silence : speech);
+            stays.add(Stay.Geometric.withMean(silent ? 3 * stateFrames : stateFrames));
+        }
+        return new PhoneModels(standIns, gaussians, gaussians, stays);
+    }
+
+    int states() {
+        return stays.size();
+    }
+
+    /** Returns the number of a phone's first state. */
+    int firstState(int phone) {
+        return standIns.of(phone) * AcousticModel.STATES;
+    }
+
+    Stay stay(int state) {
+        return stays.get(state);
+    }
+
+    Density density(int state) {
+        return densities.get(state).get(0);
+    }
+
+    Emissions emissions(Track observations, float scale) {
+        return new GaussianEmissions(List.of(observations), states(), densities::get, scale);
+    }
+
+    /** Returns the models that best explain each state's frames and number of visits. */
+    PhoneModels reestimate(Moments[] moments, double[] visits) {
+        List<Gaussian> gaussians = new ArrayList<>();
+        List<Stay> newStays = new ArrayList<>();
+        for (int state = 0; state < states(); state++) {
+            gaussians.add(moments[state].estimate(priors.get(state), PRIOR_FRAMES, VARIANCE_FLOOR));
+            double meanFrames = (moments[state].occupancy() + PRIOR_FRAMES) / (visits[state] + 2);
+            newStays.add(Stay.Geometric.withMean(Math.max(SHORTEST_MEAN_FRAMES, meanFrames)));
+        }
+        return new PhoneModels(standIns, priors, gaussians, newStays);
+    }
+}

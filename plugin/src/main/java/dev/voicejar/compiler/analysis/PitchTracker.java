@@ -1,0 +1,91 @@
+package dev.voicejar.compiler.analysis;
+
+import dev.voicejar.dsp.Tune;
+import dev.voicejar.model.Track;
+import java.util.Arrays;
+
+/**
+ * Chooses for every frame a candidate, or "unvoiced", along the cheapest path. A candidate is cheap when it is strong,
+ * loud, within the speaker's range and close to the one before it.
+ */
+public final class PitchTracker {
+    private static final int UNVOICED = PitchCandidates.COUNT;
+    private static final double IMPOSSIBLE = 1e9;
+
+    /** The strength at which a frame of {@link #NEUTRAL_DECIBELS} is as likely voiced as not. */
+    private static final double NEUTRAL_STRENGTH = Tune.d("vth", 0.55);
+
+    private static final double NEUTRAL_DECIBELS = -35;
+    private static final double COST_PER_DECIBEL = Tune.d("vdb", 0.025);
+    private static final double COST_PER_LOG_BELOW = Tune.d("vlag", 0.08);
+    private static final double COST_PER_LOG_OUTSIDE = Tune.d("vout", 1.0);
+    private static final double COST_PER_LOG_JUMP = Tune.d("vjump", 3);
+    private static final double COST_OF_SWITCH = Tune.d("vsw", 0.6);
+
+    private PitchTracker() {}
+
+    /** Tracks one recording within the range that it shows by itself. */
+    static Track trackAlone(PitchCandidates candidates) {
+        return track(candidates, new PitchRange.Survey().add(track(candidates, PitchRange.ANY)).range());
+    }
+
+    /** Returns log F0, absent where unvoiced. */
+    public static Track track(PitchCandidates candidates, PitchRange range) {
+        int frames = candidates.frames();
+        byte[] cameFrom = new byte[frames * (UNVOICED + 1)];
+        double[] before = new double[UNVOICED + 1];
+        double[] now = new double[UNVOICED + 1];
+        Arrays.fill(before, 0, UNVOICED, IMPOSSIBLE);
+        for (int t = 0; t < frames; t++) {
+            for (int choice = 0; choice <= UNVOICED; choice++) {
+                double local = choice == UNVOICED ? 0 : cost(candidates, range, choice, t);
+                int best = UNVOICED;
+                now[choice] = before[UNVOICED] + (choice == UNVOICED ? 0 : COST_OF_SWITCH);
+                for (int last = 0; last < UNVOICED && t > 0 && local < IMPOSSIBLE; last++) {
+                    double step = choice == UNVOICED
+                            ? COST_OF_SWITCH
+                            : COST_PER_LOG_JUMP
+                                    * Math.abs(candidates.logF0()[choice][t] - candidates.logF0()[last][t - 1]);
+                    if (before[last] + step < now[choice]) {
+                        now[choice] = before[last] + step;
+                        best = last;
+                    }
+                }
+                now[choice] += local;
+                cameFrom[t * (UNVOICED + 1) + choice] = (byte) best;
+            }
+            System.arraycopy(now, 0, before, 0, now.length);
+        }
+        return traceBack(candidates, cameFrom, before);
+    }
+
+    private static double cost(PitchCandidates candidates, PitchRange range, int choice, int frame) {
+        double strength = candidates.strength()[choice][frame];
+        if (strength == 0) {
+            return IMPOSSIBLE;
+        }
+        double logF0 = candidates.logF0()[choice][frame];
+        double middle = (range.lowLogF0() + range.highLogF0()) / 2;
+        return NEUTRAL_STRENGTH
+                - strength
+                + COST_PER_DECIBEL * (NEUTRAL_DECIBELS - candidates.levelDecibels()[frame])
+                + COST_PER_LOG_BELOW * (middle - logF0)
+                + COST_PER_LOG_OUTSIDE * range.excess(logF0);
+    }
+
+    private static Track traceBack(PitchCandidates candidates, byte[] cameFrom, double[] finalCosts) {
+        int choice = UNVOICED;
+        for (int c = 0; c < UNVOICED; c++) {
+            choice = finalCosts[c] < finalCosts[choice] ? c : choice;
+        }
+        Track pitch = new Track(new float[1][candidates.frames()], new boolean[candidates.frames()]);
+        for (int t = candidates.frames() - 1; t >= 0; t--) {
+            if (choice != UNVOICED) {
+                pitch.present()[t] = true;
+                pitch.values()[0][t] = candidates.logF0()[choice][t];
+            }
+            choice = cameFrom[t * (UNVOICED + 1) + choice];
+        }
+        return pitch;
+    }
+}

@@ -1,0 +1,2 @@
+/** From a recording to frames of spectrum, pitch and aperiodicity. */
+package dev.voicejar.compiler.analysis;

@@ -1,0 +1,84 @@
+package dev.voicejar.compiler.training;
+
+import dev.voicejar.compiler.statistics.StandIns;
+import dev.voicejar.dsp.Tune;
+import dev.voicejar.model.ContextFeature;
+import dev.voicejar.model.PhoneSet;
+import dev.voicejar.model.Question;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Derives all that trees may ask from the phone set's features, so that any phone set brings its own questions. */
+final class Questions {
+    private static final int MOST_CATEGORIES = 12;
+
+    private Questions() {}
+
+    /** Returns the questions, grouped by feature. The broader come first, and win a tie. */
+    static List<Question> of(PhoneSet phones, StandIns standIns) {
+        List<Question> questions = new ArrayList<>();
+        List<BitSet> classes = phoneClasses(phones, standIns);
+        for (ContextFeature feature : ContextFeature.values()) {
+            List<BitSet> sets =
+                    switch (feature.scale()) {
+                        case PHONE -> classes;
+                        case COUNT -> counts();
+                        case CATEGORY -> categories();
+                    };
+            sets.forEach(values -> questions.add(new Question(feature.ordinal(), values)));
+        }
+        return questions;
+    }
+
+    /** A phone answers every question as its stand-in does. */
+    private static List<BitSet> phoneClasses(PhoneSet phones, StandIns standIns) {
+        SortedSet<String> features = new TreeSet<>();
+        IntStream.range(0, phones.size()).forEach(p -> features.addAll(phones.get(p).features()));
+        Set<BitSet> classes = new LinkedHashSet<>();
+        for (String feature : features) {
+            classes.add(where(phones.size(), p -> phones.get(standIns.of(p)).is(feature)));
+        }
+        if (Tune.i("pairs", 0) > 0) {
+            List<BitSet> single = List.copyOf(classes);
+            for (BitSet a : single) for (BitSet b : single) { BitSet c = (BitSet) a.clone(); c.and(b); if (c.cardinality() > 1) classes.add(c); }
+        }
+        for (int phone = 0; phone < phones.size(); phone++) {
+            int wanted = phone;
+            classes.add(where(phones.size(), p -> standIns.of(p) == wanted));
+        }
+        classes.remove(new BitSet());
+        return List.copyOf(classes);
+    }
+
+    private static List<BitSet> counts() {
+        List<BitSet> sets = new ArrayList<>();
+        for (int count = 0; count < ContextFeature.MAX_COUNT; count++) {
+            int most = count;
+            sets.add(where(most + 1, value -> true));
+        }
+        for (int count = 1; count <= 3; count++) {
+            int exact = count;
+            sets.add(where(exact + 1, value -> value == exact));
+        }
+        return sets;
+    }
+
+    private static List<BitSet> categories() {
+        return IntStream.range(0, MOST_CATEGORIES)
+                .mapToObj(category -> where(category + 1, value -> value == category))
+                .toList();
+    }
+
+    private static BitSet where(int limit, IntPredicate test) {
+        BitSet values = new BitSet();
+        IntStream.range(0, limit).filter(test).forEach(values::set);
+        return values;
+    }
+}

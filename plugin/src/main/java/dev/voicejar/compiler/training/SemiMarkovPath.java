@@ -1,0 +1,51 @@
+package dev.voicejar.compiler.training;
+
+import dev.voicejar.compiler.statistics.Density;
+import dev.voicejar.compiler.statistics.Emissions;
+import dev.voicejar.compiler.statistics.ForwardBackward;
+import dev.voicejar.compiler.statistics.GaussianEmissions;
+import dev.voicejar.compiler.statistics.Posteriors;
+import dev.voicejar.compiler.statistics.StateGraph;
+import dev.voicejar.compiler.statistics.Stay;
+import dev.voicejar.dsp.Tune;
+import dev.voicejar.model.AcousticModel;
+import dev.voicejar.model.Forest;
+import dev.voicejar.model.Gaussian;
+import dev.voicejar.model.StreamKind;
+import dev.voicejar.model.Track;
+import dev.voicejar.text.Script;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The hidden semi-Markov model of one script: its phones' states in a row, each as the forests predict it. */
+final class SemiMarkovPath {
+    /** Aperiodicity is too noisy to say where a state lies. */
+    private static final List<StreamKind> HEARD = List.of(StreamKind.SPECTRUM, StreamKind.PITCH);
+
+    private static final float ACOUSTIC_SCALE = Tune.f("hscale", 0.3);
+    private static final double BEAM = Tune.d("hbeam", 80);
+
+    private SemiMarkovPath() {}
+
+    /** Returns the posteriors of a script that has been aligned before, and so has a path. */
+    static Posteriors expect(List<Forest> forests, Script script, List<Track> observations) {
+        StateGraph graph = new StateGraph();
+        List<List<Density>> densities = new ArrayList<>();
+        for (byte[] context : script.contexts()) {
+            Gaussian durations = forests.get(Slot.DURATIONS.index()).of(context);
+            for (int s = 0; s < AcousticModel.STATES; s++) {
+                int node = graph.add(graph.size(), Stay.Normal.of(durations.mean()[s], durations.variance()[s]));
+                graph.connect(node == 0 ? StateGraph.START : node - 1, node, 0);
+                List<Density> own = new ArrayList<>();
+                for (StreamKind kind : HEARD) {
+                    own.add(new Density(forests.get(Slot.of(kind, s).index()).of(context)));
+                }
+                densities.add(own);
+            }
+        }
+        graph.connect(graph.size() - 1, StateGraph.END, 0);
+        List<Track> heard = HEARD.stream().map(kind -> observations.get(kind.ordinal())).toList();
+        Emissions emissions = new GaussianEmissions(heard, graph.size(), densities::get, ACOUSTIC_SCALE);
+        return ForwardBackward.run(graph, emissions, BEAM).orElseThrow();
+    }
+}

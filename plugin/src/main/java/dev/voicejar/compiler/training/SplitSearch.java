@@ -1,0 +1,151 @@
+package dev.voicejar.compiler.training;
+
+import dev.voicejar.compiler.statistics.Moments;
+import dev.voicejar.dsp.ExactMath;
+import dev.voicejar.dsp.Lanes;
+import dev.voicejar.dsp.Tune;
+import dev.voicejar.model.Question;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Finds the question that most raises the likelihood of a set of examples. For each feature it sums the examples'
+ * {@link Moments} by value, once, and answers all of that feature's questions from those sums. It allocates nothing
+ * while it searches.
+ */
+public final class SplitSearch {
+    private static final int VALUES = 256;
+
+    /** The index of the best question, or -1 if none divides the examples; and the gain in log likelihood. */
+    public record Split(int question, double gain) {}
+
+    private final List<Question> questions;
+    private final byte[][] contexts;
+    private final float[][] rows;
+    private final TreeSettings settings;
+    private final int length;
+    private final int width;
+
+    private final float[][] byValue;
+    private final int[] countByValue = new int[VALUES];
+    private final int[] seen = new int[VALUES];
+    private final float[] total;
+    private final float[] yes;
+    private final float[] no;
+    private int seenCount;
+
+    /** Takes each example's context and row. Questions about one feature must be next to each other. */
+    public SplitSearch(List<Question> questions, byte[][] contexts, float[][] rows, TreeSettings settings) {
+        this.questions = questions;
+        this.contexts = contexts;
+        this.rows = rows;
+        this.settings = settings;
+        length = rows[0].length;
+        width = Moments.width(length);
+        byValue = new float[VALUES][length];
+        total = new float[length];
+        yes = new float[length];
+        no = new float[length];
+    }
+
+    /**
+     * Searches among the examples {@code members[from]} up to {@code members[to]}.
+     *
+     * @param features a bit for each feature that may be asked about
+     */
+    public Split best(int[] members, int from, int to, long features) {
+        Arrays.fill(total, 0);
+        for (int i = from; i < to; i++) {
+            Lanes.add(total, rows[members[i]], length);
+        }
+        double whole = logLikelihood(total);
+        int best = -1;
+        double bestGain = 0;
+        int summed = -1;
+        for (int q = 0; q < questions.size(); q++) {
+            Question question = questions.get(q);
+            if ((features >>> question.feature() & 1) == 0) {
+                continue;
+            }
+            if (question.feature() != summed) {
+                summed = question.feature();
+                sumByValue(summed, members, from, to);
+            }
+            int count = countIn(question.values());
+            if (Math.min(count, to - from - count) >= settings.fewestExamples()) {
+                divide(question.values());
+                double gain = logLikelihood(yes) + logLikelihood(no) - whole;
+                // Rounding must not let a later question with the same answers beat an earlier, broader one.
+                if (gain > bestGain * 1.001) {
+                    best = q;
+                    bestGain = gain;
+                }
+            }
+        }
+        return new Split(best, bestGain);
+    }
+
+    private void sumByValue(int feature, int[] members, int from, int to) {
+        for (int i = 0; i < seenCount; i++) {
+            Arrays.fill(byValue[seen[i]], 0);
+            countByValue[seen[i]] = 0;
+        }
+        seenCount = 0;
+        for (int i = from; i < to; i++) {
+            int value = contexts[members[i]][feature] & 0xff;
+            if (countByValue[value]++ == 0) {
+                seen[seenCount++] = value;
+            }
+            Lanes.add(byValue[value], rows[members[i]], length);
+        }
+    }
+
+    private int countIn(BitSet values) {
+        int count = 0;
+        for (int i = 0; i < seenCount; i++) {
+            count += values.get(seen[i]) ? countByValue[seen[i]] : 0;
+        }
+        return count;
+    }
+
+    private void divide(BitSet values) {
+        Arrays.fill(yes, 0);
+        for (int i = 0; i < seenCount; i++) {
+            if (values.get(seen[i])) {
+                Lanes.add(yes, byValue[seen[i]], length);
+            }
+        }
+        System.arraycopy(total, 0, no, 0, length);
+        Lanes.addScaled(no, -1, yes, length);
+    }
+
+    /** Of the examples under their own multi-space Gaussian. */
+    private double logLikelihood(float[] row) {
+        double present = row[Moments.PRESENT];
+        double absent = row[Moments.OCCUPANCY] - present;
+        double sum = weightedLog(present) + weightedLog(absent) - weightedLog(present + absent);
+        if (present < 0.1) {
+            return sum;
+        }
+        float share = (float) (1 / present);
+        float floor = settings.varianceFloor();
+        double logVolume = width * (1 + LOG_TWO_PI);
+        // One logarithm serves the product of many variances.
+        for (int first = 0; first < width; first += 32) {
+            double volume = 1;
+            for (int d = first; d < Math.min(first + 32, width); d++) {
+                float mean = row[Moments.SUMS + d] * share;
+                volume *= Math.abs(row[Moments.SUMS + width + d] * share - mean * mean) + floor;
+            }
+            logVolume += ExactMath.log(volume);
+        }
+        return sum - 0.5 * present * logVolume;
+    }
+
+    private static double weightedLog(double count) {
+        return count > 1e-3 ? count * ExactMath.log(count) : 0;
+    }
+
+    private static final double LOG_TWO_PI = Tune.d("l2p", 1.8378770664093453);
+}

@@ -1,0 +1,147 @@
+package dev.voicejar;
+
+import dev.voicejar.format.Manifest;
+import dev.voicejar.format.VoiceArchive;
+import dev.voicejar.format.VoiceFinder;
+import dev.voicejar.generation.Narration;
+import dev.voicejar.model.AcousticModel;
+import dev.voicejar.speech.Mark;
+import dev.voicejar.speech.Speech;
+import dev.voicejar.speech.SpeechOptions;
+import dev.voicejar.speech.SpeechStream;
+import dev.voicejar.speech.SsmlException;
+import dev.voicejar.speech.VoiceException;
+import dev.voicejar.text.Sentence;
+import dev.voicejar.vocoder.Vocoders;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A compiled voice. It is immutable and safe to share between threads, and gives the same samples for the same text
+ * on every platform.
+ *
+ * <pre>{@code
+ * Voice voice = Voice.load("com.example:alice");
+ * voice.speak("Hello, world.").writeWav(Path.of("hello.wav"));
+ * }</pre>
+ */
+public final class Voice {
+    private final Manifest manifest;
+    private final Language language;
+    private final FrontEnd frontEnd;
+    private final AcousticModel model;
+    private final Vocoders vocoders;
+
+    private Voice(VoiceArchive archive) {
+        manifest = archive.manifest();
+        language = archive.language();
+        frontEnd = new FrontEnd(language);
+        model = archive.model();
+        vocoders = new Vocoders(model.format());
+    }
+
+    /**
+     * Loads a voice from the class path or the module path.
+     *
+     * @param name {@code groupId:artifactId}
+     * @throws VoiceException if the voice is not there or cannot be read
+     */
+    public static Voice load(String name) {
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        return load(name, context != null ? context : Voice.class.getClassLoader());
+    }
+
+    /** Loads a voice as {@link #load(String)} does, through a given class loader. */
+    public static Voice load(String name, ClassLoader loader) {
+        return new Voice(VoiceFinder.onPath(name, loader));
+    }
+
+    /**
+     * Opens the voice in a jar file. The file is not needed afterwards.
+     *
+     * @throws VoiceException if the jar does not hold exactly one voice, or that cannot be read
+     */
+    public static Voice open(Path jar) {
+        return new Voice(VoiceFinder.inJar(jar, null));
+    }
+
+    /** Opens the voice {@code groupId:artifactId} in a jar that may hold several, such as a shaded one. */
+    public static Voice open(Path jar, String name) {
+        return new Voice(VoiceFinder.inJar(jar, name));
+    }
+
+    /** Returns {@code groupId:artifactId:version}. */
+    public String coordinates() {
+        return manifest.get(Manifest.COORDINATES);
+    }
+
+    /** Returns the BCP 47 tag of the voice's language. */
+    public String language() {
+        return language.tag();
+    }
+
+    /** Returns the samples per second of the voice's speech. */
+    public int sampleRate() {
+        return model.format().sampleRate();
+    }
+
+    /** Returns all that the voice says of itself, sorted by key: its licence, the speaker's consent, its settings. */
+    public Map<String, String> manifest() {
+        return manifest.entries();
+    }
+
+    /** Speaks plain text. What cannot be spoken is skipped. */
+    public Speech speak(String text) {
+        return speak(text, SpeechOptions.defaults());
+    }
+
+    /**
+     * Speaks text or SSML.
+     *
+     * @throws SsmlException if the options say SSML and the text is not
+     */
+    public Speech speak(String text, SpeechOptions options) {
+        short[] samples = new short[0];
+        int length = 0;
+        List<Mark> marks = new ArrayList<>();
+        for (Narration chunks = narrate(text, options); chunks.hasNext(); ) {
+            Speech chunk = chunks.next();
+            short[] part = chunk.samples();
+            if (length + part.length > samples.length) {
+                samples = Arrays.copyOf(samples, Math.max(length + part.length, 2 * length));
+            }
+            System.arraycopy(part, 0, samples, length, part.length);
+            length += part.length;
+            marks.addAll(chunk.marks());
+        }
+        return new Speech(sampleRate(), Arrays.copyOf(samples, length), marks);
+    }
+
+    /** Speaks plain text in chunks. */
+    public SpeechStream stream(String text) {
+        return stream(text, SpeechOptions.defaults());
+    }
+
+    /**
+     * Speaks text or SSML in chunks, in memory that does not grow with the speech.
+     *
+     * @throws SsmlException if the options say SSML and the text is not
+     */
+    public SpeechStream stream(String text, SpeechOptions options) {
+        return new CancellableStream(narrate(text, options));
+    }
+
+    @Override
+    public String toString() {
+        return coordinates();
+    }
+
+    private Narration narrate(String text, SpeechOptions options) {
+        Iterator<Sentence> sentences = options.ssml() ? frontEnd.readSsml(text) : frontEnd.read(text);
+        return new Narration(model, language.phones(), sentences, options, vocoders.newRenderer(options.vocoder()));
+    }
+}

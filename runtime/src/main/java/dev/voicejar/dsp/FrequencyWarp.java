@@ -1,0 +1,37 @@
+package dev.voicejar.dsp;
+
+/**
+ * The frequency axis of mel-cepstra: the phase b(w) of the all-pass (1/z - alpha) / (1 - alpha/z). A mel-cepstrum c
+ * stands for the filter with log H(w) = sum of c[m] e^(-i m b(w)).
+ */
+public record FrequencyWarp(double alpha) {
+    /** Returns b(w), in radians. */
+    public double warp(double radians) {
+        return radians + 2 * StrictMath.atan2(alpha * StrictMath.sin(radians), 1 - alpha * StrictMath.cos(radians));
+    }
+
+    /** Returns db/dw. */
+    public double slope(double radians) {
+        return (1 - alpha * alpha) / (1 - 2 * alpha * StrictMath.cos(radians) + alpha * alpha);
+    }
+
+    /** Returns e^(-i m b(w)) as {@code [bin][m]}, for {@code terms} values of m from 0. */
+    public Spectra basis(int fftSize, int terms) {
+        Spectra basis = Spectra.of(fftSize, terms);
+        for (int k = 0; k <= fftSize / 2; k++) {
+            double warped = warp(2 * Math.PI * k / fftSize);
+            double stepRe = StrictMath.cos(warped);
+            double stepIm = -StrictMath.sin(warped);
+            double re = 1;
+            double im = 0;
+            for (int m = 0; m < terms; m++) {
+                basis.re()[k][m] = (float) re;
+                basis.im()[k][m] = (float) im;
+                double next = re * stepRe - im * stepIm;
+                im = re * stepIm + im * stepRe;
+                re = next;
+            }
+        }
+        return basis;
+    }
+}

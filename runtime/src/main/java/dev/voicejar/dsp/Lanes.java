@@ -1,0 +1,129 @@
+package dev.voicejar.dsp;
+
+import java.util.Arrays;
+
+/**
+ * The loops that all heavy arithmetic goes through. Each is short and indexes every array alike, which is what the
+ * JIT needs in order to vectorise it. None allocates.
+ */
+public final class Lanes {
+    private Lanes() {}
+
+    /** {@code sum += x}. */
+    public static void add(float[] sum, float[] x, int lanes) {
+        for (int i = 0; i < lanes; i++) {
+            sum[i] += x[i];
+        }
+    }
+
+    /** {@code sum += k x}. */
+    public static void addScaled(float[] sum, float k, float[] x, int lanes) {
+        for (int i = 0; i < lanes; i++) {
+            sum[i] += k * x[i];
+        }
+    }
+
+    /** {@code sum += x y}. */
+    public static void addProduct(float[] sum, float[] x, float[] y, int lanes) {
+        for (int i = 0; i < lanes; i++) {
+            sum[i] += x[i] * y[i];
+        }
+    }
+
+    /** {@code sum -= x y}. */
+    public static void subtractProduct(float[] sum, float[] x, float[] y, int lanes) {
+        for (int i = 0; i < lanes; i++) {
+            sum[i] -= x[i] * y[i];
+        }
+    }
+
+    /** {@code out = x y}. */
+    public static void multiply(float[] out, float[] x, float[] y, int lanes) {
+        for (int i = 0; i < lanes; i++) {
+            out[i] = x[i] * y[i];
+        }
+    }
+
+    /** {@code out = k x + offset}. */
+    public static void affine(float[] out, float k, float[] x, float offset, int lanes) {
+        for (int i = 0; i < lanes; i++) {
+            out[i] = k * x[i] + offset;
+        }
+    }
+
+    /** {@code out = weights rows}: the product of a small matrix and a matrix of lanes. */
+    public static void transform(float[][] out, float[][] weights, float[][] rows, int lanes) {
+        for (int r = 0; r < weights.length; r++) {
+            float[] sum = out[r];
+            float[] w = weights[r];
+            Arrays.fill(sum, 0, lanes, 0);
+            int c = 0;
+            for (; c + 4 <= w.length; c += 4) {
+                addFour(sum, w, rows, c, lanes);
+            }
+            for (; c < w.length; c++) {
+                addScaled(sum, w[c], rows[c], lanes);
+            }
+        }
+    }
+
+    private static void addFour(float[] sum, float[] weights, float[][] rows, int first, int lanes) {
+        float k0 = weights[first];
+        float k1 = weights[first + 1];
+        float k2 = weights[first + 2];
+        float k3 = weights[first + 3];
+        float[] x0 = rows[first];
+        float[] x1 = rows[first + 1];
+        float[] x2 = rows[first + 2];
+        float[] x3 = rows[first + 3];
+        for (int i = 0; i < lanes; i++) {
+            sum[i] += (k0 * x0[i] + k1 * x1[i]) + (k2 * x2[i] + k3 * x3[i]);
+        }
+    }
+
+    /** {@code x = e^x} as (e^(x/128))^128; within 1e-4 of the truth, relatively, for x in [-15, 15]. */
+    public static void exp(float[] x, int lanes) {
+        for (int i = 0; i < lanes; i++) {
+            float r = x[i] * (1f / 128);
+            x[i] = 1 + r * (1 + r * (1f / 2 + r * (1f / 6 + r * (1f / 24))));
+        }
+        for (int i = 0; i < lanes; i++) {
+            float y = x[i] * x[i];
+            y *= y;
+            y *= y;
+            y *= y;
+            y *= y;
+            y *= y;
+            x[i] = y * y;
+        }
+    }
+
+    /** {@code z = e^z} for complex z as (e^(z/128))^128; within 1e-3 of the truth, relatively, for |z| below 12. */
+    public static void complexExp(float[] re, float[] im, int lanes) {
+        for (int i = 0; i < lanes; i++) {
+            float a = re[i] * (1f / 128);
+            re[i] = 1 + a * (1 + a * (1f / 2 + a * (1f / 6)));
+        }
+        for (int i = 0; i < lanes; i++) {
+            float b = im[i] * (1f / 128);
+            float magnitude = re[i];
+            re[i] = magnitude * (1 - b * b * (1f / 2));
+            im[i] = magnitude * b * (1 - b * b * (1f / 6));
+        }
+        for (int squarings = 0; squarings < 7; squarings++) {
+            complexMultiply(re, im, re, im, lanes);
+        }
+    }
+
+    /** {@code z *= w} for complex z and w. */
+    public static void complexMultiply(float[] zRe, float[] zIm, float[] wRe, float[] wIm, int lanes) {
+        for (int i = 0; i < lanes; i++) {
+            float a = zRe[i];
+            float b = zIm[i];
+            float c = wRe[i];
+            float d = wIm[i];
+            zRe[i] = a * c - b * d;
+            zIm[i] = a * d + b * c;
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.voicejar.dsp;
+
+/** Changes the sample rate with a Blackman-windowed sinc filter, which delays nothing. */
+public final class Resampler {
+    /** Instants between two input samples are rounded to one of this many. */
+    private static final int PHASES = 1024;
+
+    private final int fromRate;
+    private final int toRate;
+    private final int reach;
+    private final float[][] taps = new float[PHASES][];
+
+    /** Keeps what lies below {@code cutoffHertz}, with a transition band {@code widthHertz} wide around it. */
+    public Resampler(int fromRate, int toRate, double cutoffHertz, double widthHertz) {
+        this.fromRate = fromRate;
+        this.toRate = toRate;
+        this.reach = 2 * (int) Math.ceil(1.375 * fromRate / widthHertz);
+        for (int n = 0; n < toRate; n++) {
+            int phase = (int) (position(n) % PHASES);
+            if (taps[phase] == null) {
+                taps[phase] = design((double) phase / PHASES, 2 * cutoffHertz / fromRate);
+            }
+        }
+    }
+
+    /** Keeps as much of the band as both rates allow. */
+    public static Resampler fullBand(int fromRate, int toRate) {
+        double nyquist = Math.min(fromRate, toRate) / 2.0;
+        return new Resampler(fromRate, toRate, 0.98 * nyquist, 0.08 * nyquist);
+    }
+
+    public float[] apply(float[] input) {
+        float[] output = new float[(int) (((long) input.length * toRate + fromRate - 1) / fromRate)];
+        for (int n = 0; n < output.length; n++) {
+            long position = position(n);
+            output[n] = convolve(taps[(int) (position % PHASES)], input, (int) (position / PHASES) - reach + 1);
+        }
+        return output;
+    }
+
+    /** Returns where an output sample lies in the input, in phases. */
+    private long position(int outputSample) {
+        return (long) outputSample * fromRate * PHASES / toRate;
+    }
+
+    private float[] design(double fraction, double bandwidth) {
+        float[] filter = new float[2 * reach];
+        for (int k = 0; k < filter.length; k++) {
+            double x = Math.PI * (k - reach + 1 - fraction);
+            double window = 0.42 + 0.5 * StrictMath.cos(x / reach) + 0.08 * StrictMath.cos(2 * x / reach);
+            filter[k] = (float) (window * (x == 0 ? bandwidth : StrictMath.sin(bandwidth * x) / x));
+        }
+        return filter;
+    }
+
+    private static float convolve(float[] filter, float[] input, int first) {
+        int k = Math.max(0, -first);
+        int end = Math.min(filter.length, input.length - first);
+        // Four running sums, so that each addition need not wait for the one before.
+        float a = 0;
+        float b = 0;
+        float c = 0;
+        float d = 0;
+        for (; k + 3 < end; k += 4) {
+            a += filter[k] * input[first + k];
+            b += filter[k + 1] * input[first + k + 1];
+            c += filter[k + 2] * input[first + k + 2];
+            d += filter[k + 3] * input[first + k + 3];
+        }
+        for (; k < end; k++) {
+            a += filter[k] * input[first + k];
+        }
+        return (a + b) + (c + d);
+    }
+}

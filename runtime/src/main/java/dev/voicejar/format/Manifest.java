@@ -1,0 +1,70 @@
+package dev.voicejar.format;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * The readable description of a voice: UTF-8 lines of {@code key=value}, sorted by key. In a value, backslash, line
+ * feed and carriage return are written {@code \\}, {@code \n} and {@code \r}. The last line, {@code checksum}, is the
+ * SHA-256 of all the bytes before it.
+ */
+public record Manifest(SortedMap<String, String> entries) {
+    /** The newest format version that this runtime reads, and the one that it writes. */
+    public static final int FORMAT_VERSION = 1;
+
+    public static final String FORMAT = "format";
+    public static final String REQUIRES = "requires";
+    public static final String COORDINATES = "coordinates";
+    public static final String SECTION_PREFIX = "section.";
+
+    private static final String CHECKSUM = "checksum=";
+
+    public Manifest {
+        entries = Collections.unmodifiableSortedMap(new TreeMap<>(entries));
+    }
+
+    /** Returns the value of a key, or the empty string. */
+    public String get(String key) {
+        return entries.getOrDefault(key, "");
+    }
+
+    public byte[] toBytes() {
+        StringBuilder text = new StringBuilder();
+        for (Map.Entry<String, String> entry : entries.entrySet()) {
+            String value = entry.getValue().replace("\\", "\\\\").replace("\n", "\\n").replace("\r", "\\r");
+            text.append(entry.getKey()).append('=').append(value).append('\n');
+        }
+        return (text + checksumLine(text.toString())).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Reads the entries without checking them, since a newer format may be checked differently. */
+    static Manifest parse(byte[] bytes) {
+        SortedMap<String, String> entries = new TreeMap<>();
+        for (String line : new String(bytes, StandardCharsets.UTF_8).split("\n")) {
+            int equals = line.indexOf('=');
+            if (equals > 0 && !line.startsWith(CHECKSUM)) {
+                entries.put(line.substring(0, equals), unescape(line.substring(equals + 1)));
+            }
+        }
+        return new Manifest(entries);
+    }
+
+    private static String checksumLine(String text) {
+        return CHECKSUM + Sha256.of(text.getBytes(StandardCharsets.UTF_8)) + "\n";
+    }
+
+    private static String unescape(String value) {
+        StringBuilder text = new StringBuilder();
+        boolean escaped = false;
+        for (char c : value.toCharArray()) {
+            if (escaped || c != '\\') {
+                text.append(!escaped ? c : c == 'n' ? '\n' : c == 'r' ? '\r' : c);
+            }
+            escaped = !escaped && c == '\\';
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,181 @@
+package dev.voicejar.format;
+
+import dev.voicejar.model.AcousticModel;
+import dev.voicejar.model.DecisionTree;
+import dev.voicejar.model.Forest;
+import dev.voicejar.model.Gaussian;
+import dev.voicejar.model.GlobalVariance;
+import dev.voicejar.model.Question;
+import dev.voicejar.model.SignalFormat;
+import dev.voicejar.model.StreamModel;
+import dev.voicejar.model.TiedGaussians;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The section that holds an {@link AcousticModel}, in the terms of {@link SectionWriter}.
+ *
+ * <pre>
+ * model     = sampleRate:int frameShift:int alpha:float cepstra:int questions durations:forest count:int stream*
+ * questions = count:int (feature:int values:bytes)*       a set of values as little-endian bits
+ * stream    = mean:floats gain:floats count:int forest*   global variance, then a forest per state
+ * forest    = width:int count:int tree* means:table variances:table presences:table
+ * tree      = questions:shorts yes:shorts no:shorts       per node; see DecisionTree
+ * table     = lowest:floats step:floats codes:bytes       a row per leaf of every tree; value = lowest + step code
+ * </pre>
+ *
+ * Codes are unsigned bytes, with a range for each column. A variance is stored as its fourth root, which spreads the
+ * codes much as a logarithm would and is quicker to undo.
+ */
+public final class ModelFormat {
+    /** A tree's children are stored as shorts. */
+    public static final int MAX_LEAVES = Short.MAX_VALUE;
+
+    private static final float LARGEST_VALUE = 1e4f;
+
+    private ModelFormat() {}
+
+    public static byte[] write(AcousticModel model) {
+        SignalFormat format = model.format();
+        SectionWriter out = new SectionWriter();
+        out.putInt(format.sampleRate()).putInt(format.frameShiftSamples());
+        out.putFloat(format.alpha()).putInt(format.cepstra());
+        Map<Question, Integer> questions = numberQuestions(model);
+        out.putInt(questions.size());
+        for (Question question : questions.keySet()) {
+            out.putInt(question.feature()).putBytes(question.values().toByteArray());
+        }
+        writeForest(out, model.durations(), questions);
+        out.putInt(model.streams().size());
+        for (StreamModel stream : model.streams()) {
+            out.putFloats(stream.globalVariance().mean()).putFloats(stream.globalVariance().gain());
+            out.putInt(stream.states().size());
+            for (Forest state : stream.states()) {
+                writeForest(out, state, questions);
+            }
+        }
+        return out.toBytes();
+    }
+
+    /** Reads a model, or raises {@link IllegalArgumentException}. */
+    public static AcousticModel read(byte[] bytes) {
+        SectionReader in = new SectionReader(bytes);
+        SignalFormat format = new SignalFormat(in.getInt(), in.getInt(), in.getFloat(), in.getInt());
+        Question[] questions = new Question[in.getCount(8)];
+        for (int q = 0; q < questions.length; q++) {
+            questions[q] = new Question(in.getInt(), BitSet.valueOf(in.getBytes()));
+        }
+        Forest durations = readForest(in, questions);
+        List<StreamModel> streams = new ArrayList<>();
+        for (int count = in.getCount(12); count > 0; count--) {
+            GlobalVariance globalVariance = new GlobalVariance(sane(in.getFloats()), sane(in.getFloats()));
+            List<Forest> states = new ArrayList<>();
+            for (int left = in.getCount(8); left > 0; left--) {
+                states.add(readForest(in, questions));
+            }
+            streams.add(new StreamModel(states, globalVariance));
+        }
+        in.end();
+        return new AcousticModel(format, durations, streams);
+    }
+
+    private static Map<Question, Integer> numberQuestions(AcousticModel model) {
+        List<Forest> forests = new ArrayList<>(List.of(model.durations()));
+        model.streams().forEach(stream -> forests.addAll(stream.states()));
+        Map<Question, Integer> numbers = new LinkedHashMap<>();
+        for (Forest forest : forests) {
+            for (TiedGaussians tied : forest.trees()) {
+                tied.tree().questions().forEach(question -> numbers.putIfAbsent(question, numbers.size()));
+            }
+        }
+        return numbers;
+    }
+
+    private static void writeForest(SectionWriter out, Forest forest, Map<Question, Integer> questions) {
+        out.putInt(forest.width()).putInt(forest.trees().size());
+        List<Gaussian> leaves = new ArrayList<>();
+        for (TiedGaussians tied : forest.trees()) {
+            DecisionTree tree = tied.tree();
+            out.putShorts(narrow(tree.questions().stream().mapToInt(questions::get).toArray()));
+            out.putShorts(narrow(tree.yes())).putShorts(narrow(tree.no()));
+            leaves.addAll(tied.leaves());
+        }
+        ByteTable.write(out, leaves.stream().map(Gaussian::mean).toList());
+        ByteTable.write(out, leaves.stream().map(leaf -> fourthRoots(leaf.variance())).toList());
+        ByteTable.write(out, leaves.stream().map(leaf -> new float[] {leaf.presence()}).toList());
+    }
+
+    private static Forest readForest(SectionReader in, Question[] questions) {
+        int width = in.getInt();
+        DecisionTree[] trees = new DecisionTree[in.getCount(12)];
+        int leafCount = 0;
+        for (int i = 0; i < trees.length; i++) {
+            List<Question> asked = new ArrayList<>();
+            for (short number : in.getShorts()) {
+                if (number < 0 || number >= questions.length) {
+                    throw new IllegalArgumentException("there is no question " + number);
+                }
+                asked.add(questions[number]);
+            }
+            trees[i] = new DecisionTree(asked, widen(in.getShorts()), widen(in.getShorts()));
+            leafCount += trees[i].leaves();
+        }
+        ByteTable means = ByteTable.read(in, leafCount, width);
+        ByteTable roots = ByteTable.read(in, leafCount, width);
+        ByteTable presences = ByteTable.read(in, leafCount, 1);
+        List<TiedGaussians> tied = new ArrayList<>();
+        int row = 0;
+        for (DecisionTree tree : trees) {
+            List<Gaussian> leaves = new ArrayList<>();
+            for (int leaf = 0; leaf < tree.leaves(); leaf++, row++) {
+                leaves.add(new Gaussian(means.row(row), fourthPowers(roots.row(row)), presences.row(row)[0]));
+            }
+            tied.add(new TiedGaussians(tree, leaves));
+        }
+        return new Forest(tied);
+    }
+
+    static float[] sane(float[] values) {
+        for (float value : values) {
+            if (!(Math.abs(value) < LARGEST_VALUE)) {
+                throw new IllegalArgumentException("it holds the value " + value);
+            }
+        }
+        return values;
+    }
+
+    private static float[] fourthRoots(float[] values) {
+        float[] roots = new float[values.length];
+        for (int i = 0; i < roots.length; i++) {
+            roots[i] = (float) Math.sqrt(Math.sqrt(values[i]));
+        }
+        return roots;
+    }
+
+    private static float[] fourthPowers(float[] values) {
+        for (int i = 0; i < values.length; i++) {
+            float square = values[i] * values[i];
+            values[i] = square * square + Float.MIN_NORMAL;
+        }
+        return values;
+    }
+
+    private static short[] narrow(int[] values) {
+        short[] narrow = new short[values.length];
+        for (int i = 0; i < values.length; i++) {
+            narrow[i] = (short) values[i];
+        }
+        return narrow;
+    }
+
+    private static int[] widen(short[] values) {
+        int[] wide = new int[values.length];
+        for (int i = 0; i < values.length; i++) {
+            wide[i] = values[i];
+        }
+        return wide;
+    }
+}

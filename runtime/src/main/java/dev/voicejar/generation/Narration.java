@@ -1,0 +1,60 @@
+package dev.voicejar.generation;
+
+import dev.voicejar.model.AcousticModel;
+import dev.voicejar.model.PhoneSet;
+import dev.voicejar.speech.Mark;
+import dev.voicejar.speech.Speech;
+import dev.voicejar.speech.SpeechOptions;
+import dev.voicejar.text.Sentence;
+import dev.voicejar.vocoder.Renderer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Speaks sentences one after another, holding only the current one in memory. */
+public final class Narration implements Iterator<Speech> {
+    private final AcousticModel model;
+    private final PhoneSet phones;
+    private final Iterator<Sentence> sentences;
+    private final SpeechOptions options;
+    private final Renderer renderer;
+    private final Deque<Mark> marks = new ArrayDeque<>();
+
+    private @Nullable SentenceChunks current;
+    private long samplesDelivered;
+
+    public Narration(
+            AcousticModel model, PhoneSet phones, Iterator<Sentence> sentences, SpeechOptions options, Renderer renderer) {
+        this.model = model;
+        this.phones = phones;
+        this.sentences = sentences;
+        this.options = options;
+        this.renderer = renderer;
+    }
+
+    @Override
+    public boolean hasNext() {
+        return (current != null && current.hasNext()) || sentences.hasNext();
+    }
+
+    @Override
+    public Speech next() {
+        if (current == null || !current.hasNext()) {
+            SentencePlan plan = new SentencePlan(model, phones, sentences.next(), options, samplesDelivered);
+            marks.addAll(plan.marks(phones));
+            current = new SentenceChunks(model.format(), plan, renderer);
+        }
+        short[] samples = current.next();
+        samplesDelivered += samples.length;
+        int sampleRate = model.format().sampleRate();
+        double until = current.hasNext() ? (double) samplesDelivered / sampleRate : Double.POSITIVE_INFINITY;
+        List<Mark> due = new ArrayList<>();
+        while (!marks.isEmpty() && marks.getFirst().startSeconds() < until) {
+            due.add(marks.removeFirst());
+        }
+        return new Speech(sampleRate, samples, due);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.voicejar.generation;
+
+import dev.voicejar.model.SignalFormat;
+import dev.voicejar.vocoder.Renderer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Renders one planned sentence, a chunk at a time. */
+final class SentenceChunks {
+    private final SignalFormat format;
+    private final Renderer renderer;
+    private final Limiter limiter;
+    private final float[] samples;
+    private final Deque<SentencePlan.Gap> gaps;
+
+    private int rendered;
+    private int delivered;
+    private long silenceDue;
+
+    SentenceChunks(SignalFormat format, SentencePlan plan, Renderer renderer) {
+        this.format = format;
+        this.renderer = renderer;
+        this.limiter = new Limiter(format.frameShiftSamples());
+        this.gaps = new ArrayDeque<>(plan.gaps());
+        this.samples = renderer.start(plan.acoustics());
+    }
+
+    boolean hasNext() {
+        return delivered < samples.length;
+    }
+
+    short[] next() {
+        if (!gaps.isEmpty() && gaps.getFirst().beforeSample() == delivered) {
+            silenceDue += gaps.removeFirst().samples();
+        }
+        if (silenceDue > 0) {
+            short[] silence = new short[(int) Math.min(silenceDue, format.sampleRate())];
+            silenceDue -= silence.length;
+            return silence;
+        }
+        while (convertible() <= delivered) {
+            rendered = renderer.advance();
+        }
+        int from = delivered;
+        delivered = gaps.isEmpty() ? convertible() : Math.min(convertible(), gaps.getFirst().beforeSample());
+        return limiter.convert(samples, from, delivered);
+    }
+
+    /** The limiter looks one frame ahead. */
+    private int convertible() {
+        int shift = format.frameShiftSamples();
+        return rendered == samples.length ? rendered : (rendered / shift - 1) * shift;
+    }
+}

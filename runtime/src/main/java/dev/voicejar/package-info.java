@@ -1,0 +1,2 @@
+/** Speaks with a compiled voice. See {@link dev.voicejar.Voice}. */
+package dev.voicejar;

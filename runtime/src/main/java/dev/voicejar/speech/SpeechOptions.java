@@ -1,0 +1,79 @@
+package dev.voicejar.speech;
+
+import java.util.Objects;
+
+/** How to speak. Immutable: each {@code with} method returns a changed copy. */
+public final class SpeechOptions {
+    private static final SpeechOptions DEFAULTS = new SpeechOptions(1, 0, 1, false, Vocoder.SPECTRAL);
+
+    private final double rate;
+    private final double pitchSemitones;
+    private final double volume;
+    private final boolean ssml;
+    private final Vocoder vocoder;
+
+    private SpeechOptions(double rate, double pitchSemitones, double volume, boolean ssml, Vocoder vocoder) {
+        this.rate = rate;
+        this.pitchSemitones = pitchSemitones;
+        this.volume = volume;
+        this.ssml = ssml;
+        this.vocoder = vocoder;
+    }
+
+    /** Returns the options that read plain text as the speaker would. */
+    public static SpeechOptions defaults() {
+        return DEFAULTS;
+    }
+
+    /** Sets the speed, from 0.25 to 4 times the speaker's own. */
+    public SpeechOptions withRate(double factor) {
+        return new SpeechOptions(within("rate", factor, 0.25, 4), pitchSemitones, volume, ssml, vocoder);
+    }
+
+    /** Shifts the pitch, by -24 to 24 semitones. */
+    public SpeechOptions withPitchSemitones(double semitones) {
+        return new SpeechOptions(rate, within("pitch", semitones, -24, 24), volume, ssml, vocoder);
+    }
+
+    /** Scales the amplitude, by 0 to 4. Peaks that would clip are turned down smoothly. */
+    public SpeechOptions withVolume(double factor) {
+        return new SpeechOptions(rate, pitchSemitones, within("volume", factor, 0, 4), ssml, vocoder);
+    }
+
+    /** Says whether the text is SSML. */
+    public SpeechOptions withSsml(boolean isSsml) {
+        return new SpeechOptions(rate, pitchSemitones, volume, isSsml, vocoder);
+    }
+
+    /** Chooses the vocoder. */
+    public SpeechOptions withVocoder(Vocoder choice) {
+        return new SpeechOptions(rate, pitchSemitones, volume, ssml, Objects.requireNonNull(choice));
+    }
+
+    public double rate() {
+        return rate;
+    }
+
+    public double pitchSemitones() {
+        return pitchSemitones;
+    }
+
+    public double volume() {
+        return volume;
+    }
+
+    public boolean ssml() {
+        return ssml;
+    }
+
+    public Vocoder vocoder() {
+        return vocoder;
+    }
+
+    private static double within(String name, double value, double least, double most) {
+        if (!(value >= least && value <= most)) {
+            throw new IllegalArgumentException(name + " must be from " + least + " to " + most + ", not " + value);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,9 @@
+package dev.voicejar.speech;
+
+/** The ways to turn a voice's parameters into samples. Later releases may add more. */
+public enum Vocoder {
+    /** Filters each pitch period in the frequency domain. The default, and the quickest. */
+    SPECTRAL,
+    /** The mel log spectrum approximation filter, sample by sample. */
+    MLSA
+}

@@ -1,0 +1,55 @@
+package dev.voicejar.vocoder;
+
+import dev.voicejar.dsp.FrequencyWarp;
+import dev.voicejar.dsp.RealFft;
+import dev.voicejar.dsp.Spectra;
+import dev.voicejar.model.SignalFormat;
+import dev.voicejar.speech.Vocoder;
+
+/** The tables that renderers for one signal format share. Immutable. */
+public final class Vocoders {
+    /** Long enough for the lowest pitch period followed by the filter's ringing. */
+    private static final double RESPONSE_SECONDS = 0.032;
+
+    final SignalFormat format;
+    final RealFft fft;
+
+    /** Takes a mel-cepstrum to log H, except that term 0 takes a delay in samples in place of the gain. */
+    final Spectra logResponse;
+
+    /** {@code [bin][band]}: interpolates linearly between the middles of the bands. */
+    final float[][] bandShares;
+
+    public Vocoders(SignalFormat format) {
+        this.format = format;
+        int size = RealFft.sizeFor(RESPONSE_SECONDS * format.sampleRate());
+        fft = new RealFft(size);
+        logResponse = new FrequencyWarp(format.alpha()).basis(size, format.cepstra());
+        bandShares = new float[size / 2 + 1][];
+        for (int k = 0; k <= size / 2; k++) {
+            logResponse.re()[k][0] = 0;
+            logResponse.im()[k][0] = (float) (-2 * Math.PI * k / size);
+            bandShares[k] = shares((double) k * format.sampleRate() / size);
+        }
+    }
+
+    public Renderer newRenderer(Vocoder vocoder) {
+        return vocoder == Vocoder.MLSA ? new MlsaRenderer(this) : new SpectralRenderer(this, true);
+    }
+
+    private float[] shares(double hertz) {
+        float[] shares = new float[format.bands()];
+        int band = 0;
+        while (band + 2 < shares.length && hertz > middle(band + 1)) {
+            band++;
+        }
+        double along = (hertz - middle(band)) / (middle(band + 1) - middle(band));
+        shares[band + 1] = (float) Math.max(0, Math.min(along, 1));
+        shares[band] = 1 - shares[band + 1];
+        return shares;
+    }
+
+    private double middle(int band) {
+        return (format.bandStartHertz(band) + format.bandStartHertz(band + 1)) / 2;
+    }
+}

@@ -1,0 +1,2 @@
+/** From frames of spectrum, pitch and aperiodicity to samples. */
+package dev.voicejar.vocoder;
