@@ -11,6 +11,8 @@ import dev.voicejar.speech.SpeechOptions;
 import dev.voicejar.speech.SpeechStream;
 import dev.voicejar.speech.SsmlException;
 import dev.voicejar.speech.VoiceException;
+import dev.voicejar.text.FrontEnd;
+import dev.voicejar.text.Language;
 import dev.voicejar.text.Sentence;
 import dev.voicejar.vocoder.Vocoders;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package dev.voicejar.format;
 
 import dev.voicejar.model.AcousticModel;
 import dev.voicejar.speech.VoiceException;
+import dev.voicejar.text.Language;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;

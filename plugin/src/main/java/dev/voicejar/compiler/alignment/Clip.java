@@ -23,6 +23,11 @@ public record Clip(String id, String speaker, int fromFrame, int toFrame, int fi
         return new Clip(id, speaker, 0, frames, 0, words);
     }
 
+    /** Returns a name that no other clip of the corpus has: the recording's id, if it is the first. */
+    public String name() {
+        return firstWord == 0 ? id : id + "#" + firstWord;
+    }
+
     public int frames() {
         return toFrame - fromFrame;
     }

@@ -5,7 +5,11 @@ import dev.voicejar.dsp.ExactMath;
 import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.Track;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * Tells whether a transcript is that of its recording. Each frame's density in its aligned state is compared with that
@@ -53,8 +57,16 @@ public final class Misfit {
         return (float) (worst / window);
     }
 
-    /** Returns the misfit above which an alignment stands out from these, of which there is at least one. */
-    public static double limit(List<Alignment> alignments) {
+    /** Returns a test that an alignment passes unless it stands out from its speaker's others, and from the corpus. */
+    public static Predicate<Alignment> acceptance(List<Alignment> alignments) {
+        Map<String, List<Alignment>> bySpeaker = alignments.stream().collect(Collectors.groupingBy(a -> a.clip().speaker()));
+        double corpusLimit = alignments.isEmpty() ? 0 : limit(alignments);
+        Map<String, Double> limits = new HashMap<>();
+        bySpeaker.forEach((speaker, own) -> limits.put(speaker, Math.max(corpusLimit, limit(own))));
+        return alignment -> alignment.misfit() <= limits.getOrDefault(alignment.clip().speaker(), corpusLimit);
+    }
+
+    private static double limit(List<Alignment> alignments) {
         double[] logs = alignments.stream().mapToDouble(a -> ExactMath.log(a.misfit() + 1e-3)).toArray();
         double median = median(logs);
         // For a Gaussian, the median absolute deviation is 0.6745 standard deviations.

@@ -50,9 +50,14 @@ public final class Analyser {
         bands = new float[format.bands()][LANES];
     }
 
+    /** Returns the frames that a recording will have. */
+    public static int frames(SignalFormat format, int samples, int sampleRate) {
+        return (int) Math.max(1, (long) samples * format.sampleRate() / sampleRate / format.frameShiftSamples());
+    }
+
     public Analysis analyse(Audio audio) {
         float[] samples = conditioning.apply(audio);
-        int frames = Math.max(1, (samples.length + format.frameShiftSamples() / 2) / format.frameShiftSamples());
+        int frames = frames(format, audio.samples().length, audio.sampleRate());
         PitchCandidates candidates = candidateFinder.find(samples, frames);
         Track pitch = PitchTracker.trackAlone(candidates);
         float[][] spectrum = new float[format.cepstra()][frames];

@@ -1,5 +1,6 @@
 package dev.voicejar.compiler.training;
 
+import dev.voicejar.compiler.work.MemoryBudget;
 import dev.voicejar.compiler.work.Workers;
 import dev.voicejar.format.ModelFormat;
 import dev.voicejar.model.Forest;
@@ -8,14 +9,11 @@ import dev.voicejar.model.StreamKind;
 import dev.voicejar.model.TiedGaussians;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Grows a forest for every {@link Slot}, as many trees at a time as there are threads and memory for. */
 final class ForestGrower {
-    private static final int KILOBYTE = 1024;
-
     /** One tree of one slot's forest. */
     private record Job(Slot slot, int tree) {}
 
@@ -23,8 +21,7 @@ final class ForestGrower {
     private final ExampleStore examples;
     private final Workers workers;
     private final byte[][] contexts;
-    private final int budgetKilobytes = (int) Math.min(Runtime.getRuntime().maxMemory() / 3 / KILOBYTE, Integer.MAX_VALUE);
-    private final Semaphore memory = new Semaphore(budgetKilobytes, true);
+    private final MemoryBudget memory = new MemoryBudget();
 
     ForestGrower(List<Question> questions, ExampleStore examples, Workers workers) {
         this.questions = questions;
@@ -51,13 +48,9 @@ final class ForestGrower {
     }
 
     private TiedGaussians grow(Job job, TreeSettings settings) {
-        int kilobytes = (int) Math.min(examples.bytes(job.slot()) / KILOBYTE, budgetKilobytes);
-        memory.acquireUninterruptibly(kilobytes);
-        try {
-            long seed = 0x9e3779b97f4a7c15L * (1 + job.slot().index() + (long) Slot.ALL.size() * job.tree());
-            return new TreeBuilder(questions, contexts, examples.rows(job.slot()), settings).grow(seed, ModelFormat.MAX_LEAVES);
-        } finally {
-            memory.release(kilobytes);
-        }
+        long seed = 0x9e3779b97f4a7c15L * (1 + job.slot().index() + (long) Slot.ALL.size() * job.tree());
+        return memory.spend(
+                examples.bytes(job.slot()),
+                () -> new TreeBuilder(questions, contexts, examples.rows(job.slot()), settings).grow(seed, ModelFormat.MAX_LEAVES));
     }
 }

@@ -6,27 +6,30 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /** Maps items in parallel and hands over the results in the items' order, so that no sum depends on the threads. */
-public final class Workers implements AutoCloseable {
+public final class Workers {
     /** Results wait for their turn, so this bounds the memory that they hold. */
     private static final int AHEAD_PER_THREAD = 16;
 
     private final int threads;
-    private final ExecutorService pool;
+    private final ThreadPoolExecutor pool;
 
     public Workers(int threads) {
         this.threads = threads;
-        this.pool = Executors.newFixedThreadPool(threads, task -> {
+        this.pool = new ThreadPoolExecutor(threads, threads, 2, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
             Thread thread = new Thread(task, "voicejar-worker");
             thread.setDaemon(true);
             return thread;
         });
+        // Idle threads end, and take their scratch space with them, so there is nothing to close.
+        pool.allowCoreThreadTimeOut(true);
     }
 
     /** Calls {@code map} on any thread, and {@code reduce} on this one, with each item and its result in order. */
@@ -54,11 +57,6 @@ public final class Workers implements AutoCloseable {
             progress.advance(1);
         });
         return results;
-    }
-
-    @Override
-    public void close() {
-        pool.shutdownNow();
     }
 
     private static <R> R await(Future<R> future) {

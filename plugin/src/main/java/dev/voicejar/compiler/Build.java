@@ -1,0 +1,98 @@
+package dev.voicejar.compiler;
+
+import dev.voicejar.compiler.lexicon.UsEnglish;
+import dev.voicejar.compiler.packaging.Release;
+import dev.voicejar.compiler.work.Cache;
+import dev.voicejar.compiler.work.Log;
+import dev.voicejar.compiler.work.Workers;
+import dev.voicejar.format.LanguageFormat;
+import dev.voicejar.format.VoiceArchive;
+import java.nio.charset.StandardCharsets;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The build of one voice. Each step first takes the steps before it, once, and those come from the cache where nothing
+ * that they depend on has changed. Not safe to share between threads.
+ */
+public final class Build {
+    private final Workshop shop;
+
+    private @Nullable CheckedCorpus checked;
+    private @Nullable AnalysisStage analysed;
+    private @Nullable AlignedCorpus aligned;
+    private @Nullable TrainedVoice trained;
+
+    public Build(BuildSettings settings, Log log) {
+        shop = new Workshop(
+                settings, new Cache(settings.cache(), CompilerDigest.VALUE, log), new Workers(settings.threads()), log);
+    }
+
+    public BuildSettings settings() {
+        return shop.settings();
+    }
+
+    /** Reads the whole corpus and reports every problem. */
+    public void check() {
+        checked();
+    }
+
+    /** Writes a TextGrid for each recording. */
+    public void align() {
+        aligned();
+    }
+
+    /** Writes an F0 track for each recording. */
+    public void exportPitch() {
+        analysed().exportPitch();
+    }
+
+    public void train() {
+        trained();
+    }
+
+    /** Returns the voice's manifest and sections. */
+    public VoiceArchive archive(Release release) {
+        CheckedCorpus corpus = checked();
+        SortedMap<String, String> description = release.describe();
+        description.put("language", corpus.language().tag());
+        description.put("sampleRate", Integer.toString(corpus.format().sampleRate()));
+        description.put("corpus.digest", corpus.digest());
+        description.put("corpus.utterances", Integer.toString(trained().training().size()));
+        settings().voice().describe().forEach((name, value) -> description.put("setting." + name, value));
+        SortedMap<String, byte[]> sections = new TreeMap<>();
+        sections.put(VoiceArchive.LANGUAGE, LanguageFormat.write(corpus.language()));
+        sections.put(VoiceArchive.MODEL, trained().model());
+        sections.put("NOTICE.txt", UsEnglish.notice().getBytes(StandardCharsets.UTF_8));
+        return VoiceArchive.of(description, sections);
+    }
+
+    private CheckedCorpus checked() {
+        if (checked == null) {
+            checked = new CheckStage(shop).run();
+        }
+        return checked;
+    }
+
+    private AnalysisStage analysed() {
+        if (analysed == null) {
+            analysed = new AnalysisStage(shop, checked()).run();
+        }
+        return analysed;
+    }
+
+    private AlignedCorpus aligned() {
+        if (aligned == null) {
+            aligned = new AlignStage(shop, checked(), this::analysed).run();
+        }
+        return aligned;
+    }
+
+    private TrainedVoice trained() {
+        if (trained == null) {
+            trained = new TrainStage(shop, checked(), this::analysed).run(aligned());
+        }
+        return trained;
+    }
+}

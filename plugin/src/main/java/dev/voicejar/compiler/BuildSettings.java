@@ -1,0 +1,28 @@
+package dev.voicejar.compiler;
+
+import dev.voicejar.compiler.corpus.InputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * All that a build depends on.
+ *
+ * @param corpora directories or zips
+ * @param lexicon the project's own pronunciations
+ * @param output the folder for alignments, metrics and the report
+ */
+public record BuildSettings(
+        List<Path> corpora, Optional<Path> lexicon, VoiceSettings voice, Path output, Path cache, int threads) {
+    public BuildSettings {
+        corpora = List.copyOf(corpora);
+        if (threads < 1) {
+            throw new InputException("voice.threads is " + threads + ". Give 1 or more, or leave it out.");
+        }
+    }
+
+    /** Returns the folder for unpacked zips and for training's scratch files. */
+    Path scratch() {
+        return output.resolve("work");
+    }
+}

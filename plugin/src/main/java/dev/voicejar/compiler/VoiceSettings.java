@@ -1,0 +1,42 @@
+package dev.voicejar.compiler;
+
+import dev.voicejar.compiler.corpus.InputException;
+import dev.voicejar.model.SignalFormat;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * The settings that decide what a voice is.
+ *
+ * @param sampleRate in hertz, or 0 for the corpus's own
+ * @param holdout how many utterances are kept from training, or nothing for the default
+ * @param maxLeftOut how many may be left out for their faults before the build fails
+ */
+public record VoiceSettings(
+        String language, int sampleRate, Optional<Share> holdout, Share maxLeftOut, boolean refineLabels) {
+    public static final String US_ENGLISH = "en-US";
+
+    public VoiceSettings {
+        if (!language.equalsIgnoreCase(US_ENGLISH)) {
+            throw new InputException("voice.language is \"" + language + "\". The only language is " + US_ENGLISH + ".");
+        }
+        language = US_ENGLISH;
+        if (sampleRate != 0 && (sampleRate < SignalFormat.MIN_SAMPLE_RATE || sampleRate > SignalFormat.MAX_SAMPLE_RATE)) {
+            throw new InputException("voice.sampleRate is " + sampleRate + ". Give hertz from "
+                    + SignalFormat.MIN_SAMPLE_RATE + " to " + SignalFormat.MAX_SAMPLE_RATE + ", such as 22050.");
+        }
+    }
+
+    public static VoiceSettings defaults() {
+        return new VoiceSettings(US_ENGLISH, 0, Optional.empty(), new Share(10, true), false);
+    }
+
+    /** Returns the settings that change the model, by the names that users know them by. */
+    SortedMap<String, String> describe() {
+        return new TreeMap<>(Map.of(
+                "holdout", holdout.map(Share::toString).orElse("default"),
+                "refineLabels", Boolean.toString(refineLabels)));
+    }
+}

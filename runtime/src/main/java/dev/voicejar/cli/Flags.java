@@ -1,0 +1,55 @@
+package dev.voicejar.cli;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The flags after a command: {@code --name value} or {@code --name=value}, and switches that take no value. */
+final class Flags {
+    private final Map<String, String> values = new HashMap<>();
+
+    Flags(String[] arguments, List<String> valued, List<String> switches) {
+        Deque<String> rest = new ArrayDeque<>(List.of(arguments));
+        String command = rest.remove();
+        while (!rest.isEmpty()) {
+            String argument = rest.remove();
+            int equals = argument.indexOf('=');
+            String name = equals < 0 ? argument : argument.substring(0, equals);
+            String value;
+            if (switches.contains(argument)) {
+                value = "";
+            } else if (!valued.contains(name)) {
+                throw new UsageException(command + " does not take " + argument + ". See --help.");
+            } else if (equals < 0 && rest.isEmpty()) {
+                throw new UsageException(name + " needs a value.");
+            } else {
+                value = equals < 0 ? rest.remove() : argument.substring(equals + 1);
+            }
+            if (values.put(name, value) != null) {
+                throw new UsageException(name + " is given twice.");
+            }
+        }
+    }
+
+    boolean has(String name) {
+        return values.containsKey(name);
+    }
+
+    String get(String name) {
+        String value = values.get(name);
+        if (value == null) {
+            throw new UsageException(name + " is missing. See --help.");
+        }
+        return value;
+    }
+
+    double number(String name, double otherwise) {
+        try {
+            return has(name) ? Double.parseDouble(get(name)) : otherwise;
+        } catch (NumberFormatException e) {
+            throw new UsageException(name + " is \"" + get(name) + "\". Give a number, such as 1.5.");
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.voicejar.cli;
+
+import dev.voicejar.Voice;
+import dev.voicejar.speech.SsmlException;
+import dev.voicejar.speech.VoiceException;
+import java.nio.file.FileAlreadyExistsException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The entry point. Exits with 0, with 1 if a file or voice is at fault, or with 2 if the command line is. */
+public final class Main {
+    private static final String USAGE =
+            """
+            Usage: java -jar voice-runtime.jar COMMAND --voice V.jar [--name GROUP:ARTIFACT] ...
+
+            speak --out PATH     Speaks standard input into the WAV file PATH.
+              --text T           Speaks T instead.
+              --prompts FILE     Speaks each id|text line of FILE into PATH/id.wav instead.
+              --with LIST        Also writes textgrid (.TextGrid), marks (.json) or vtt (.vtt), separated by commas.
+              --ssml             The text is SSML.
+              --rate R           0.25 to 4 times the speaker's speed.
+              --pitch S          -24 to 24 semitones.
+              --volume V         0 to 4 times the amplitude.
+              --vocoder NAME     spectral (the default) or mlsa.
+
+            info                 Checks the voice and prints its manifest.
+
+            --name picks a voice from a jar that holds several.
+            """;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(arguments, System.in, System.out, System.err));
+    }
+
+    static int run(String[] arguments, InputStream in, PrintStream out, PrintStream err) {
+        if (arguments.length == 0) {
+            err.print(USAGE);
+            return 2;
+        }
+        try {
+            switch (arguments[arguments.length - 1].equals("--help") ? "help" : arguments[0]) {
+                case "speak" -> new SpeakCommand(arguments).run(in, err);
+                case "info" -> info(new Flags(arguments, List.of("--voice", "--name"), List.of()), out);
+                case "help", "-h" -> out.print(USAGE);
+                default -> throw new UsageException("There is no command \"" + arguments[0] + "\". See --help.");
+            }
+            return 0;
+        } catch (UsageException | InvalidPathException e) {
+            err.println(e.getMessage());
+            return 2;
+        } catch (VoiceException | SsmlException e) {
+            err.println(e.getMessage());
+            return 1;
+        } catch (IOException e) {
+            err.println(explain(e));
+            return 1;
+        }
+    }
+
+    static Voice open(Flags flags) {
+        Path jar = Path.of(flags.get("--voice"));
+        return flags.has("--name") ? Voice.open(jar, flags.get("--name")) : Voice.open(jar);
+    }
+
+    private static void info(Flags flags, PrintStream out) {
+        for (Map.Entry<String, String> entry : open(flags).manifest().entrySet()) {
+            out.println(entry.getKey() + ": " + entry.getValue().replace("\n", "\n  "));
+        }
+    }
+
+    private static @Nullable String explain(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return e.getMessage() + ": there is no such file.";
+        }
+        if (e instanceof FileAlreadyExistsException) {
+            return e.getMessage() + ": a file is in the way of the folder to write to. Choose another --out.";
+        }
+        return e instanceof AccessDeniedException ? e.getMessage() + ": permission is denied." : e.getMessage();
+    }
+}

@@ -1,0 +1,68 @@
+package dev.voicejar.cli;
+
+import dev.voicejar.Voice;
+import dev.voicejar.speech.Mark;
+import dev.voicejar.speech.Speech;
+import dev.voicejar.speech.SpeechOptions;
+import dev.voicejar.speech.SpeechStream;
+import dev.voicejar.speech.SsmlException;
+import dev.voicejar.speech.Timings;
+import dev.voicejar.speech.Vocoder;
+import dev.voicejar.speech.WavWriter;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Speaks into files, for the command line and for {@code voice:speak}. Each method says whether there was a sound. */
+public record SpeechFiles(Voice voice, SpeechOptions options, List<TimingsFile> extras) {
+    /** Returns the vocoder that a user names, or raises {@link IllegalArgumentException}. */
+    public static Vocoder vocoder(String name) {
+        for (Vocoder vocoder : Vocoder.values()) {
+            if (vocoder.name().equalsIgnoreCase(name.strip())) {
+                return vocoder;
+            }
+        }
+        throw new IllegalArgumentException("There is no vocoder \"" + name + "\". Choose spectral or mlsa.");
+    }
+
+    /** Writes {@code id.wav} and its extras in a folder. */
+    public boolean write(Prompt prompt, Path folder) throws IOException {
+        try {
+            return write(prompt.text(), folder.resolve(prompt.id() + ".wav"));
+        } catch (SsmlException e) {
+            throw new IOException(prompt.source() + ": " + e.getMessage(), e);
+        }
+    }
+
+    boolean write(String text, Path wav) throws IOException {
+        if (Files.isDirectory(wav)) {
+            throw new IOException(wav + " is a folder. Name the WAV file to write.");
+        }
+        Path folder = wav.toAbsolutePath().getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        List<Mark> marks = new ArrayList<>();
+        long samples = 0;
+        try (SpeechStream chunks = voice.stream(text, options);
+                WavWriter writer = new WavWriter(wav, voice.sampleRate())) {
+            while (chunks.hasNext()) {
+                Speech chunk = chunks.next();
+                writer.write(chunk);
+                samples += Math.round(chunk.seconds() * chunk.sampleRate());
+                marks.addAll(extras.isEmpty() ? List.of() : chunk.marks());
+            }
+        }
+        String name = String.valueOf(wav.getFileName());
+        String stem = name.toLowerCase(Locale.ROOT).endsWith(".wav") ? name.substring(0, name.length() - 4) : name;
+        Timings timings = new Timings(marks, (double) samples / voice.sampleRate());
+        for (TimingsFile extra : extras) {
+            Files.write(wav.resolveSibling(stem + extra.extension()), extra.format(timings).getBytes(StandardCharsets.UTF_8));
+        }
+        return samples > 0;
+    }
+}

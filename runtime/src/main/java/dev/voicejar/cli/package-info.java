@@ -1,0 +1,2 @@
+/** The runtime jar's command line. */
+package dev.voicejar.cli;
