@@ -9,7 +9,7 @@ public final class ExactMath {
     private static final long SQRT_HALF_BITS = 0x3fe6a09e667f3bcdL;
 
     /** The least difference between two logarithms at which the smaller no longer counts in their sum. */
-    private static final double NEGLIGIBLE = 18;
+    private static final int NEGLIGIBLE = 18;
 
     private ExactMath() {}
 
@@ -45,6 +45,28 @@ public final class ExactMath {
     public static double logAdd(double a, double b) {
         double larger = a > b ? a : b;
         double gap = Math.abs(a - b);
-        return gap < NEGLIGIBLE ? larger + log(1 + exp(-gap)) : larger;
+        if (!(gap < NEGLIGIBLE)) {
+            return larger;
+        }
+        int step = (int) (gap * Softplus.STEPS + 0.5);
+        double offset = gap - step * (1.0 / Softplus.STEPS);
+        double[] terms = Softplus.TERMS;
+        return larger + terms[3 * step] + offset * (terms[3 * step + 1] + offset * terms[3 * step + 2]);
+    }
+
+    /** The first three Taylor terms of log(1 + e^-x) at even steps of x, which give it to within 1e-8. */
+    private static final class Softplus {
+        static final int STEPS = 64;
+        static final double[] TERMS = new double[3 * (STEPS * NEGLIGIBLE + 1)];
+
+        static {
+            for (int step = 0; 3 * step < TERMS.length; step++) {
+                double smaller = exp(-(double) step / STEPS);
+                double share = smaller / (1 + smaller);
+                TERMS[3 * step] = log(1 + smaller);
+                TERMS[3 * step + 1] = -share;
+                TERMS[3 * step + 2] = share * (1 - share) / 2;
+            }
+        }
     }
 }

@@ -16,6 +16,24 @@ public final class Lanes {
         }
     }
 
+    /** Sets {@code sum} to the total of the rows numbered {@code chosen[from]} up to {@code chosen[to]}. */
+    public static void sumRows(float[] sum, float[][] rows, int[] chosen, int from, int to) {
+        Arrays.fill(sum, 0);
+        int r = from;
+        for (; r + 4 <= to; r += 4) {
+            add(sum, rows[chosen[r]], rows[chosen[r + 1]], rows[chosen[r + 2]], rows[chosen[r + 3]]);
+        }
+        for (; r < to; r++) {
+            add(sum, rows[chosen[r]], sum.length);
+        }
+    }
+
+    private static void add(float[] sum, float[] a, float[] b, float[] c, float[] d) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += (a[i] + b[i]) + (c[i] + d[i]);
+        }
+    }
+
     /** {@code sum += k x}. */
     public static void addScaled(float[] sum, float k, float[] x, int lanes) {
         for (int i = 0; i < lanes; i++) {

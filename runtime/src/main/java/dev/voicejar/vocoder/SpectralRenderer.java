@@ -33,6 +33,7 @@ final class SpectralRenderer implements Renderer {
     private final Spectra excitation;
     private final float[] aperiodicity = new float[LANES];
     private final float[] pulseHeight = new float[LANES];
+    private final float[] unvoiced = new float[LANES];
     private final float[] gain = new float[LANES];
     private final int[] onset = new int[LANES];
 
@@ -100,8 +101,9 @@ final class SpectralRenderer implements Renderer {
         }
         float[][] noiseShares = current.acoustics().get(StreamKind.APERIODICITY).values();
         for (int b = 0; b < bands.length; b++) {
-            bands[b][lane] = pulses.voiced() ? Math.max(0, Math.min(pulses.sample(noiseShares[b]), 1)) : 1;
+            bands[b][lane] = pulses.voiced() ? Math.max(0, Math.min(pulses.sample(noiseShares[b]), 1)) : 0;
         }
+        unvoiced[lane] = pulses.voiced() ? 0 : 1;
         pulseHeight[lane] = pulses.voiced() ? (float) Math.sqrt(pulses.period()) : 0;
         int noiseSamples = (int) (pulses.position() + pulses.period()) - onset[lane];
         for (int n = 0; n < noiseSamples; n++) {
@@ -111,7 +113,7 @@ final class SpectralRenderer implements Renderer {
 
     /** Turns one bin of the noise into that bin of the mixed excitation. */
     private void mix(int bin, int lanes) {
-        Arrays.fill(aperiodicity, 0);
+        System.arraycopy(unvoiced, 0, aperiodicity, 0, lanes);
         for (int b = 0; b < bands.length; b++) {
             if (tables.bandShares[bin][b] > 0) {
                 Lanes.addScaled(aperiodicity, tables.bandShares[bin][b], bands[b], lanes);

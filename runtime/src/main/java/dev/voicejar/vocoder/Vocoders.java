@@ -3,6 +3,7 @@ package dev.voicejar.vocoder;
 import dev.voicejar.dsp.FrequencyWarp;
 import dev.voicejar.dsp.RealFft;
 import dev.voicejar.dsp.Spectra;
+import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.SignalFormat;
 import dev.voicejar.speech.Vocoder;
 
@@ -17,7 +18,7 @@ public final class Vocoders {
     /** Takes a mel-cepstrum to log H, except that term 0 takes a delay in samples in place of the gain. */
     final Spectra logResponse;
 
-    /** {@code [bin][band]}: interpolates linearly between the middles of the bands. */
+    /** {@code [bin][band]}: interpolates linearly between the middles of the bands, and down to no noise at 0 Hz. */
     final float[][] bandShares;
 
     public Vocoders(SignalFormat format) {
@@ -39,6 +40,10 @@ public final class Vocoders {
 
     private float[] shares(double hertz) {
         float[] shares = new float[format.bands()];
+        if (hertz < middle(0) && Tune.i("ramp", 1) > 0) {
+            shares[0] = (float) (hertz / middle(0));
+            return shares;
+        }
         int band = 0;
         while (band + 2 < shares.length && hertz > middle(band + 1)) {
             band++;

@@ -12,7 +12,7 @@ final class SpectralEnvelope {
     /** About the rounding noise of 16-bit samples; it stands in for digital silence. */
     private static final double POWER_FLOOR = Tune.d("floor", 1e-10);
 
-    private static final double W = Tune.d("smooth", 1);
+    private static final double W = Tune.d("smooth", 0.6);
 
     private final int bins;
     private final double[] power;
@@ -33,7 +33,6 @@ final class SpectralEnvelope {
                 float im = spectra.im()[k][lane];
                 power[k] = re * re + im * im;
             }
-            fillBelowFundamental(spacing);
             for (int k = 0; k <= bins; k++) {
                 powerBelow[k + 1] = powerBelow[k] + power[k];
             }
@@ -45,20 +44,6 @@ final class SpectralEnvelope {
             }
         }
     }
-
-    /**
-     * There is no harmonic at 0 Hz, and the hole would cost cepstra to describe and would weaken a lowered pitch. The
-     * first harmonic's mirror image fills it.
-     */
-    private void fillBelowFundamental(double spacing) {
-        int fundamental = (int) Math.round(spacing);
-        for (int k = 0; k <= fundamental / 2; k++) {
-            double both = power[k] + power[fundamental - k];
-            power[k] = FILL * both + (1 - FILL) * power[k];
-            power[fundamental - k] = FILL * both + (1 - FILL) * power[fundamental - k];
-        }
-    }
-    private static final double FILL = Tune.d("fill", 1);
 
     private double integral(double position) {
         int bin = Math.min((int) position, bins);

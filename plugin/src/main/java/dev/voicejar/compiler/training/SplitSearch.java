@@ -4,8 +4,8 @@ import dev.voicejar.compiler.statistics.Moments;
 import dev.voicejar.dsp.ExactMath;
 import dev.voicejar.dsp.Lanes;
 import dev.voicejar.dsp.Tune;
+import dev.voicejar.model.ContextFeature;
 import dev.voicejar.model.Question;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -16,12 +16,13 @@ import java.util.List;
  */
 public final class SplitSearch {
     private static final int VALUES = 256;
+    private static final double LOG_TWO_PI = Tune.d("l2p", 1.8378770664093453);
 
     /** The index of the best question, or -1 if none divides the examples; and the gain in log likelihood. */
     public record Split(int question, double gain) {}
 
     private final List<Question> questions;
-    private final byte[][] contexts;
+    private final byte[][] columns;
     private final float[][] rows;
     private final TreeSettings settings;
     private final int length;
@@ -33,12 +34,22 @@ public final class SplitSearch {
     private final float[] total;
     private final float[] yes;
     private final float[] no;
+    private final int[] endByValue = new int[VALUES];
+    private final int[] chosen = new int[VALUES];
+    private final int[] sorted;
     private int seenCount;
+    private int chosenCount;
 
     /** Takes each example's context and row. Questions about one feature must be next to each other. */
     public SplitSearch(List<Question> questions, byte[][] contexts, float[][] rows, TreeSettings settings) {
         this.questions = questions;
-        this.contexts = contexts;
+        columns = new byte[ContextFeature.COUNT][contexts.length];
+        for (int i = 0; i < contexts.length; i++) {
+            for (int feature = 0; feature < columns.length; feature++) {
+                columns[feature][i] = contexts[i][feature];
+            }
+        }
+        sorted = new int[contexts.length];
         this.rows = rows;
         this.settings = settings;
         length = rows[0].length;
@@ -55,10 +66,7 @@ public final class SplitSearch {
      * @param features a bit for each feature that may be asked about
      */
     public Split best(int[] members, int from, int to, long features) {
-        Arrays.fill(total, 0);
-        for (int i = from; i < to; i++) {
-            Lanes.add(total, rows[members[i]], length);
-        }
+        Lanes.sumRows(total, rows, members, from, to);
         double whole = logLikelihood(total);
         int best = -1;
         double bestGain = 0;
@@ -72,9 +80,9 @@ public final class SplitSearch {
                 summed = question.feature();
                 sumByValue(summed, members, from, to);
             }
-            int count = countIn(question.values());
+            int count = choose(question.values());
             if (Math.min(count, to - from - count) >= settings.fewestExamples()) {
-                divide(question.values());
+                divide();
                 double gain = logLikelihood(yes) + logLikelihood(no) - whole;
                 // Rounding must not let a later question with the same answers beat an earlier, broader one.
                 if (gain > bestGain * 1.001) {
@@ -86,36 +94,52 @@ public final class SplitSearch {
         return new Split(best, bestGain);
     }
 
+    /** Sorts the examples by value and sums each value's, except the commonest's, which is what remains. */
     private void sumByValue(int feature, int[] members, int from, int to) {
         for (int i = 0; i < seenCount; i++) {
-            Arrays.fill(byValue[seen[i]], 0);
             countByValue[seen[i]] = 0;
         }
         seenCount = 0;
+        byte[] values = columns[feature];
         for (int i = from; i < to; i++) {
-            int value = contexts[members[i]][feature] & 0xff;
+            int value = values[members[i]] & 0xff;
             if (countByValue[value]++ == 0) {
                 seen[seenCount++] = value;
             }
-            Lanes.add(byValue[value], rows[members[i]], length);
+        }
+        int commonest = seen[0];
+        for (int i = 0, start = 0; i < seenCount; start += countByValue[seen[i++]]) {
+            endByValue[seen[i]] = start;
+            commonest = countByValue[seen[i]] > countByValue[commonest] ? seen[i] : commonest;
+        }
+        for (int i = from; i < to; i++) {
+            sorted[endByValue[values[members[i]] & 0xff]++] = members[i];
+        }
+        System.arraycopy(total, 0, byValue[commonest], 0, length);
+        for (int i = 0; i < seenCount; i++) {
+            int value = seen[i];
+            if (value != commonest) {
+                Lanes.sumRows(byValue[value], rows, sorted, endByValue[value] - countByValue[value], endByValue[value]);
+                Lanes.addScaled(byValue[commonest], -1, byValue[value], length);
+            }
         }
     }
 
-    private int countIn(BitSet values) {
+    /** Lists the values seen for which a question holds, and returns how many examples have them. */
+    private int choose(BitSet values) {
         int count = 0;
+        chosenCount = 0;
         for (int i = 0; i < seenCount; i++) {
-            count += values.get(seen[i]) ? countByValue[seen[i]] : 0;
+            if (values.get(seen[i])) {
+                chosen[chosenCount++] = seen[i];
+                count += countByValue[seen[i]];
+            }
         }
         return count;
     }
 
-    private void divide(BitSet values) {
-        Arrays.fill(yes, 0);
-        for (int i = 0; i < seenCount; i++) {
-            if (values.get(seen[i])) {
-                Lanes.add(yes, byValue[seen[i]], length);
-            }
-        }
+    private void divide() {
+        Lanes.sumRows(yes, byValue, chosen, 0, chosenCount);
         System.arraycopy(total, 0, no, 0, length);
         Lanes.addScaled(no, -1, yes, length);
     }
@@ -146,6 +170,4 @@ public final class SplitSearch {
     private static double weightedLog(double count) {
         return count > 1e-3 ? count * ExactMath.log(count) : 0;
     }
-
-    private static final double LOG_TWO_PI = Tune.d("l2p", 1.8378770664093453);
 }
