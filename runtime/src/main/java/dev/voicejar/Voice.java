@@ -107,20 +107,7 @@ public final class Voice {
      * @throws SsmlException if the options say SSML and the text is not
      */
     public Speech speak(String text, SpeechOptions options) {
-        short[] samples = new short[0];
-        int length = 0;
-        List<Mark> marks = new ArrayList<>();
-        for (Narration chunks = narrate(text, options); chunks.hasNext(); ) {
-            Speech chunk = chunks.next();
-            short[] part = chunk.samples();
-            if (length + part.length > samples.length) {
-                samples = Arrays.copyOf(samples, Math.max(length + part.length, 2 * length));
-            }
-            System.arraycopy(part, 0, samples, length, part.length);
-            length += part.length;
-            marks.addAll(chunk.marks());
-        }
-        return new Speech(sampleRate(), Arrays.copyOf(samples, length), marks);
+        return narrate(text, options).whole();
     }
 
     /** Speaks plain text in chunks. */

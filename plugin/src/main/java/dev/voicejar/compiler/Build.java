@@ -23,6 +23,7 @@ public final class Build {
     private @Nullable AnalysisStage analysed;
     private @Nullable AlignedCorpus aligned;
     private @Nullable TrainedVoice trained;
+    private boolean pitchExported;
 
     public Build(BuildSettings settings, Log log) {
         shop = new Workshop(
@@ -45,11 +46,23 @@ public final class Build {
 
     /** Writes an F0 track for each recording. */
     public void exportPitch() {
-        analysed().exportPitch();
+        if (!pitchExported) {
+            analysed().exportPitch();
+            pitchExported = true;
+        }
     }
 
     public void train() {
         trained();
+    }
+
+    /**
+     * Writes the metrics and the report.
+     *
+     * @throws InputException if the voice fails a gate
+     */
+    public void evaluate(String title, Gates gates, Optional<Path> baselineJar) {
+        new EvaluateStage(shop, checked(), aligned(), trained(), this::analysed).run(title, gates, baselineJar);
     }
 
     /** Returns the voice's manifest and sections. */
@@ -60,6 +73,7 @@ public final class Build {
         description.put("sampleRate", Integer.toString(corpus.format().sampleRate()));
         description.put("corpus.digest", corpus.digest());
         description.put("corpus.utterances", Integer.toString(trained().training().size()));
+        description.put(Holdout.MANIFEST_KEY, trained().holdout().limit());
         settings().voice().describe().forEach((name, value) -> description.put("setting." + name, value));
         SortedMap<String, byte[]> sections = new TreeMap<>();
         sections.put(VoiceArchive.LANGUAGE, LanguageFormat.write(corpus.language()));

@@ -81,10 +81,9 @@ final class CheckStage {
         return new CheckedCorpus(language, format, recordings, List.copyOf(problems), guessed, digest);
     }
 
-    /** The project's lexicon wins over one that came with the corpus. */
     private Language language(Corpus corpus) {
-        Language language = UsEnglish.language();
-        for (Path lexicon : Stream.concat(corpus.lexicon().stream(), shop.settings().lexicon().stream()).toList()) {
+        Language language = Languages.of(shop.settings().voice().language());
+        for (Path lexicon : Languages.lexicons(corpus, shop.settings().lexicon())) {
             try {
                 language = ProjectLexicon.apply(language, lexicon);
             } catch (InputException e) {

@@ -52,7 +52,7 @@ final class Findings {
         }
     }
 
-    private static List<String> messages(List<Problem> problems, Problem.Severity severity) {
+    static List<String> messages(List<Problem> problems, Problem.Severity severity) {
         return problems.stream().filter(problem -> problem.severity() == severity).map(Problem::message).toList();
     }
 }

@@ -13,4 +13,5 @@ import java.util.List;
  * @param heldOut the clips kept from it
  * @param curve see {@link Trainer.Result}
  */
-record TrainedVoice(String key, byte[] model, List<Alignment> training, List<Alignment> heldOut, List<Float> curve) {}
+record TrainedVoice(
+        String key, byte[] model, Holdout holdout, List<Alignment> training, List<Alignment> heldOut, List<Float> curve) {}

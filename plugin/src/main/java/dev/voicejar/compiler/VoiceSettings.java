@@ -16,21 +16,11 @@ import java.util.TreeMap;
  */
 public record VoiceSettings(
         String language, int sampleRate, Optional<Share> holdout, Share maxLeftOut, boolean refineLabels) {
-    public static final String US_ENGLISH = "en-US";
-
     public VoiceSettings {
-        if (!language.equalsIgnoreCase(US_ENGLISH)) {
-            throw new InputException("voice.language is \"" + language + "\". The only language is " + US_ENGLISH + ".");
-        }
-        language = US_ENGLISH;
         if (sampleRate != 0 && (sampleRate < SignalFormat.MIN_SAMPLE_RATE || sampleRate > SignalFormat.MAX_SAMPLE_RATE)) {
             throw new InputException("voice.sampleRate is " + sampleRate + ". Give hertz from "
                     + SignalFormat.MIN_SAMPLE_RATE + " to " + SignalFormat.MAX_SAMPLE_RATE + ", such as 22050.");
         }
-    }
-
-    public static VoiceSettings defaults() {
-        return new VoiceSettings(US_ENGLISH, 0, Optional.empty(), new Share(10, true), false);
     }
 
     /** Returns the settings that change the model, by the names that users know them by. */

@@ -45,8 +45,21 @@ public final class VoiceFinder {
             }
             return VoiceArchive.read(jar.toString(), new ZipEntries(zip, folderOf(name == null ? voices.get(0) : name)));
         } catch (IOException | IllegalArgumentException e) {
-            throw VoiceArchive.corrupt(jar.toString(), "it is not a whole jar (" + e.getMessage() + ")");
+            throw notAJar(jar, e);
         }
+    }
+
+    /** Returns the {@code group:artifact} of each voice in a jar. */
+    public static List<String> namesIn(Path jar) {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            return voicesIn(zip);
+        } catch (IOException | IllegalArgumentException e) {
+            throw notAJar(jar, e);
+        }
+    }
+
+    private static VoiceException notAJar(Path jar, Exception cause) {
+        return VoiceArchive.corrupt(jar.toString(), "it is not a whole jar (" + cause.getMessage() + ")");
     }
 
     private static List<String> voicesIn(ZipFile zip) {

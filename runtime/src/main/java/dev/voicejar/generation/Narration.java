@@ -35,6 +35,24 @@ public final class Narration implements Iterator<Speech> {
         this.renderer = renderer;
     }
 
+    /** Returns all the remaining chunks as one. */
+    public Speech whole() {
+        short[] samples = new short[0];
+        int length = 0;
+        List<Mark> allMarks = new ArrayList<>();
+        while (hasNext()) {
+            Speech chunk = next();
+            short[] part = chunk.samples();
+            if (length + part.length > samples.length) {
+                samples = Arrays.copyOf(samples, Math.max(length + part.length, 2 * length));
+            }
+            System.arraycopy(part, 0, samples, length, part.length);
+            length += part.length;
+            allMarks.addAll(chunk.marks());
+        }
+        return new Speech(model.format().sampleRate(), Arrays.copyOf(samples, length), allMarks);
+    }
+
     @Override
     public boolean hasNext() {
         return (current != null && current.hasNext()) || sentences.hasNext();

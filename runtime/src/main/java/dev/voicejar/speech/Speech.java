@@ -36,6 +36,12 @@ public final class Speech {
         return bytes.array();
     }
 
+    /** Returns the bytes of a WAV file. */
+    public byte[] wav() {
+        ByteBuffer header = WavWriter.header(sampleRate, 2L * samples.length);
+        return ByteBuffer.allocate(header.remaining() + 2 * samples.length).put(header).put(pcm()).array();
+    }
+
     public double seconds() {
         return (double) samples.length / sampleRate;
     }
@@ -52,8 +58,6 @@ public final class Speech {
 
     /** Writes a WAV file, replacing any that is there. */
     public void writeWav(Path path) throws IOException {
-        try (WavWriter wav = new WavWriter(path, sampleRate)) {
-            wav.write(this);
-        }
+        Files.write(path, wav());
     }
 }

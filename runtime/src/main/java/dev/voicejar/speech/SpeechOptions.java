@@ -70,6 +70,11 @@ public final class SpeechOptions {
         return vocoder;
     }
 
+    @Override
+    public String toString() {
+        return "rate " + rate + ", pitch " + pitchSemitones + ", volume " + volume + ", " + (ssml ? "SSML" : "plain text") + ", " + vocoder;
+    }
+
     private static double within(String name, double value, double least, double most) {
         if (!(value >= least && value <= most)) {
             throw new IllegalArgumentException(name + " must be from " + least + " to " + most + ", not " + value);

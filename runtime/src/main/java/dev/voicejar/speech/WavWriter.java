@@ -47,6 +47,11 @@ public final class WavWriter implements Closeable {
             return;
         }
         try (file) {
+            writeAt(0, header(sampleRate, dataBytes));
+        }
+    }
+
+    static ByteBuffer header(int sampleRate, long dataBytes) {
             ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
             header.put(ascii("RIFF")).putInt((int) (HEADER_BYTES - 8 + dataBytes));
             header.put(ascii("WAVEfmt ")).putInt(16);
@@ -54,8 +59,7 @@ public final class WavWriter implements Closeable {
             header.putShort((short) 1).putShort((short) 1);
             header.putInt(sampleRate).putInt(2 * sampleRate).putShort((short) 2).putShort((short) 16);
             header.put(ascii("data")).putInt((int) dataBytes);
-            writeAt(0, header.flip());
-        }
+        return header.flip();
     }
 
     private void writeAt(long position, ByteBuffer bytes) throws IOException {

@@ -43,6 +43,20 @@ public record Clip(String id, String speaker, int fromFrame, int toFrame, int fi
                 words.subList(startWord, endWord));
     }
 
+    /** Returns the words as the front end gave them. */
+    public List<Sentence> sentences() {
+        List<Sentence> sentences = new ArrayList<>();
+        int start = 0;
+        for (int w = 0; w < words.size(); w++) {
+            if (w == words.size() - 1 || words.get(w).word().boundary() == Boundary.SENTENCE) {
+                List<Word> own = words.subList(start, w + 1).stream().map(SpokenWord::word).toList();
+                sentences.add(new Sentence(own, words.get(w).sentenceType(), List.of()));
+                start = w + 1;
+            }
+        }
+        return sentences;
+    }
+
     /** Returns the phones of the words' usual readings. */
     public IntStream phones() {
         return words.stream().flatMap(word -> word.reading().phones().stream()).mapToInt(Integer::intValue);

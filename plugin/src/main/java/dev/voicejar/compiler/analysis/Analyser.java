@@ -55,6 +55,12 @@ public final class Analyser {
         return (int) Math.max(1, (long) samples * format.sampleRate() / sampleRate / format.frameShiftSamples());
     }
 
+    /** Returns log F0 alone. */
+    public Track pitch(Audio audio) {
+        int frames = frames(format, audio.samples().length, audio.sampleRate());
+        return PitchTracker.trackAlone(candidateFinder.find(conditioning.apply(audio), frames));
+    }
+
     public Analysis analyse(Audio audio) {
         float[] samples = conditioning.apply(audio);
         int frames = frames(format, audio.samples().length, audio.sampleRate());

@@ -1,5 +1,6 @@
 package dev.voicejar.compiler.packaging;
 
+import java.time.format.DateTimeParseException;
 import dev.voicejar.format.VoiceArchive;
 import javax.lang.model.SourceVersion;
 import java.io.ByteArrayOutputStream;
@@ -22,7 +23,21 @@ public final class VoiceJar {
     /** The first time that a zip entry can hold in its plain form, which knows no time zone. */
     public static final Instant EARLIEST = Instant.parse("1980-01-01T00:00:02Z");
 
+    private static final Instant LATEST = Instant.parse("2099-12-31T23:59:58Z");
+
     private VoiceJar() {}
+
+    /** Reads {@code project.build.outputTimestamp}: ISO 8601, seconds since 1970, or one character or none for unset. */
+    public static Instant timestamp(@Nullable String text) {
+        if (text == null || text.length() < 2) {
+            return EARLIEST;
+        }
+        try {
+            return text.matches("\\d{1,11}") ? Instant.ofEpochSecond(Long.parseLong(text)) : OffsetDateTime.parse(text).toInstant();
+        } catch (DateTimeParseException e) {
+            throw new InputException("project.build.outputTimestamp is \"" + text + "\". Write it like 2026-01-31T00:00:00Z.");
+        }
+    }
 
     public static byte[] of(VoiceArchive archive, Release release) {
         Map<String, byte[]> entries = new LinkedHashMap<>();
@@ -30,7 +45,7 @@ public final class VoiceJar {
         String folder = VoiceArchive.folder(release.groupId(), release.artifactId());
         entries.put(folder + VoiceArchive.MANIFEST, archive.manifest().toBytes());
         archive.sections().forEach((name, bytes) -> entries.put(folder + name, bytes));
-        Instant time = release.timestamp().isBefore(EARLIEST) ? EARLIEST : release.timestamp();
+        Instant time = Collections.min(List.of(Collections.max(List.of(release.timestamp(), EARLIEST)), LATEST));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, byte[]> entry : entries.entrySet()) {

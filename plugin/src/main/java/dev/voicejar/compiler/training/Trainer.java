@@ -32,6 +32,7 @@ public final class Trainer {
 
     private static final int REESTIMATIONS_OF_TREES = Tune.i("re1", 1);
     private static final int REESTIMATIONS_OF_FORESTS = Tune.i("re2", 1);
+    private static final int REFINEMENTS = 3;
 
     /** About what growing one tree for every slot costs, in passes over the corpus. */
     private static final int PASSES_PER_TREE = 2;
@@ -70,14 +71,19 @@ public final class Trainer {
         observations = new Observations(features, alignments, workers);
     }
 
-    public Result train() {
+    /** Trains; with {@code refineLabels}, the forests are grown on boundaries that {@link LabelRefinement} has moved. */
+    public Result train(boolean refineLabels) {
         List<Forest> forests = grow(Trainer::asAligned, slot -> slot.settings().single());
         for (int round = 0; round < REESTIMATIONS_OF_TREES; round++) {
             forests = reestimate(forests, expectation(forests));
         }
-        forests = grow(expectation(forests), Slot::settings);
+        Function<List<Forest>, Segmenter> segmenter = refineLabels ? Trainer::refinement : Trainer::expectation;
+        for (int round = 0; round < (refineLabels ? REFINEMENTS : 0); round++) {
+            forests = reestimate(forests, segmenter.apply(forests));
+        }
+        forests = grow(segmenter.apply(forests), Slot::settings);
         for (int round = 0; round < REESTIMATIONS_OF_FORESTS; round++) {
-            forests = reestimate(forests, expectation(forests));
+            forests = reestimate(forests, segmenter.apply(forests));
         }
         AcousticModel model = VarianceRestoration.fit(observations.toModel(forests), features, alignments, workers);
         int leaves = forests.stream().flatMap(forest -> forest.trees().stream()).mapToInt(tied -> tied.leaves().size()).sum();
@@ -96,6 +102,12 @@ public final class Trainer {
 
     private static Segmenter expectation(List<Forest> forests) {
         return (alignment, tracks) -> SemiMarkovPath.expect(forests, alignment.script(), tracks);
+    }
+
+    private static Segmenter refinement(List<Forest> forests) {
+        return (alignment, tracks) -> Posteriors.certain(
+                new LabelRefinement(forests, alignment.script(), tracks.get(StreamKind.SPECTRUM.ordinal()))
+                        .refine(alignment.stateFrames()));
     }
 
     /** Makes one pass over the corpus, and keeps the segmentation that it finds. */

@@ -1,0 +1,119 @@
+package dev.voicejar.compiler;
+
+import dev.voicejar.compiler.alignment.Features;
+import dev.voicejar.compiler.corpus.InputException;
+import dev.voicejar.compiler.corpus.Problem;
+import dev.voicejar.compiler.evaluation.Evaluation;
+import dev.voicejar.compiler.evaluation.Gates;
+import dev.voicejar.compiler.evaluation.Metric;
+import dev.voicejar.compiler.evaluation.MetricsJson;
+import dev.voicejar.compiler.evaluation.Scores;
+import dev.voicejar.compiler.packaging.PronunciationChanges;
+import dev.voicejar.compiler.work.AtomicFiles;
+import dev.voicejar.format.Manifest;
+import dev.voicejar.format.ModelFormat;
+import dev.voicejar.format.SectionReader;
+import dev.voicejar.format.SectionWriter;
+import dev.voicejar.format.Sha256;
+import dev.voicejar.format.VoiceArchive;
+import dev.voicejar.format.VoiceFinder;
+import dev.voicejar.model.AcousticModel;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** Scores the held-out recordings, writes {@code metrics.json} and the report, and applies the gates. */
+final class EvaluateStage {
+    private final Workshop shop;
+    private final CheckedCorpus corpus;
+    private final AlignedCorpus aligned;
+    private final TrainedVoice voice;
+    private final Supplier<? extends Features> features;
+
+    EvaluateStage(
+            Workshop shop,
+            CheckedCorpus corpus,
+            AlignedCorpus aligned,
+            TrainedVoice voice,
+            Supplier<? extends Features> features) {
+        this.shop = shop;
+        this.corpus = corpus;
+        this.aligned = aligned;
+        this.voice = voice;
+        this.features = features;
+    }
+
+    void run(String title, Gates gates, Optional<Path> baselineJar) {
+        SortedMap<String, Scores> scores = score(voice.key(), () -> ModelFormat.read(voice.model()));
+        Evaluation evaluation = new Evaluation(scores, baselineJar.map(jar -> compare(VoiceFinder.inJar(jar, null), scores)));
+        List<String> failures = gates.failures(evaluation);
+        List<String> leftOut = Findings.messages(aligned.problems(), Problem.Severity.LEFT_OUT);
+        Path output = shop.settings().output();
+        AtomicFiles.write(output.resolve("metrics.json"), MetricsJson.of(evaluation, voice.training().size(), leftOut, failures));
+        Path report = output.resolve("report").resolve("index.html");
+        AtomicFiles.write(report, new ReportStage(shop, corpus, aligned, voice).html(title, evaluation, failures));
+
+        shop.log().info(scores.isEmpty()
+                ? "No utterance is held out, so there are no scores."
+                : "On " + scores.size() + " held-out utterance(s): " + summary(evaluation.overall()));
+        evaluation.baseline().ifPresent(baseline -> {
+            shop.log().info(baseline.coordinates() + ", on " + baseline.utterances() + " of them: " + summary(baseline.before()));
+            baseline.changedPronunciations().forEach(change -> shop.log().warn("Changed pronunciation of " + change));
+        });
+        shop.log().info("The report is " + report);
+        if (!failures.isEmpty()) {
+            throw new InputException("The voice fails its quality gates. " + report + " shows the worst utterances.\n"
+                    + String.join("\n", failures));
+        }
+    }
+
+    private Evaluation.Comparison compare(VoiceArchive baseline, SortedMap<String, Scores> scores) {
+        String coordinates = baseline.manifest().get(Manifest.COORDINATES);
+        AcousticModel model = baseline.model();
+        if (!model.format().equals(corpus.format())) {
+            throw new InputException("voice.baseline " + coordinates + " is at " + model.format().sampleRate()
+                    + " Hz and this voice at " + corpus.format().sampleRate()
+                    + " Hz, so their scores cannot be compared. Match voice.sampleRate, or drop the baseline.");
+        }
+        Holdout unseen = new Holdout(baseline.manifest().get(Holdout.MANIFEST_KEY));
+        List<String> shared = voice.heldOut().stream().filter(unseen::holds).map(a -> a.clip().name()).toList();
+        if (shared.isEmpty()) {
+            throw new InputException("No utterance is held out from both this voice and voice.baseline " + coordinates
+                    + ", so they cannot be compared fairly. Build both with a voice.holdout above 0.");
+        }
+        SortedMap<String, Scores> before = score(Sha256.of(baseline.manifest().toBytes()), () -> model);
+        return new Evaluation.Comparison(
+                coordinates,
+                shared.size(),
+                Scores.pooled(shared.stream().map(before::get).toList()),
+                Scores.pooled(shared.stream().map(scores::get).toList()),
+                PronunciationChanges.between(baseline.language(), corpus.language()));
+    }
+
+    private SortedMap<String, Scores> score(String modelKey, Supplier<AcousticModel> source) {
+        SectionReader in = new SectionReader(shop.cache().get(shop.cache().key("scores", List.of(voice.key(), modelKey)), () -> {
+            AcousticModel model = source.get();
+            Features frames = features.get();
+            SectionWriter out = new SectionWriter();
+            shop.workers().mapReduce(
+                    voice.heldOut(),
+                    alignment -> Scores.of(model, alignment, frames.of(alignment.clip())),
+                    (alignment, own) -> own.write(out));
+            return out.toBytes();
+        }));
+        SortedMap<String, Scores> scores = new TreeMap<>();
+        voice.heldOut().forEach(alignment -> scores.put(alignment.clip().name(), Scores.read(in)));
+        return scores;
+    }
+
+    private static String summary(Scores scores) {
+        return Arrays.stream(Metric.values())
+                .map(metric -> metric.label() + " " + scores.format(metric))
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,122 @@
+package dev.voicejar.compiler;
+
+import dev.voicejar.compiler.alignment.Alignment;
+import dev.voicejar.compiler.analysis.Conditioning;
+import dev.voicejar.compiler.corpus.Audio;
+import dev.voicejar.compiler.corpus.AudioFiles;
+import dev.voicejar.compiler.corpus.Problem;
+import dev.voicejar.compiler.evaluation.Evaluation;
+import dev.voicejar.compiler.report.Report;
+import dev.voicejar.compiler.report.SpeechFigure;
+import dev.voicejar.format.ModelFormat;
+import dev.voicejar.format.SectionReader;
+import dev.voicejar.format.SectionWriter;
+import dev.voicejar.generation.Narration;
+import dev.voicejar.model.AcousticModel;
+import dev.voicejar.model.SignalFormat;
+import dev.voicejar.speech.Speech;
+import dev.voicejar.speech.SpeechOptions;
+import dev.voicejar.text.SpokenWord;
+import dev.voicejar.vocoder.Vocoders;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** Gathers what the report shows. The sounds and pictures, which take time, come from the cache. */
+final class ReportStage {
+    private static final int MOST_EXAMPLES = 10;
+    private static final int MOST_DOUBTFUL = 10;
+
+    private final Workshop shop;
+    private final CheckedCorpus corpus;
+    private final AlignedCorpus aligned;
+    private final TrainedVoice voice;
+
+    ReportStage(Workshop shop, CheckedCorpus corpus, AlignedCorpus aligned, TrainedVoice voice) {
+        this.shop = shop;
+        this.corpus = corpus;
+        this.aligned = aligned;
+        this.voice = voice;
+    }
+
+    String html(String title, Evaluation evaluation, List<String> failures) {
+        List<Alignment> doubtful = voice.training().stream()
+                .sorted(Comparator.comparingDouble(alignment -> -alignment.misfit()))
+                .limit(MOST_DOUBTFUL)
+                .toList();
+        List<String> worstFirst = evaluation.worstFirst();
+        List<Alignment> heldOut = voice.heldOut().stream()
+                .sorted(Comparator.comparingInt(alignment -> worstFirst.indexOf(alignment.clip().name())))
+                .toList();
+        List<Alignment> examples = (heldOut.isEmpty() ? doubtful : heldOut).stream().limit(MOST_EXAMPLES).toList();
+        SectionReader figures =
+                new SectionReader(shop.cache().get(shop.cache().key("figures", List.of(voice.key())), () -> draw(examples)));
+
+        Report report = new Report(title, voice.training().size(), trainingSeconds(), corpus.format().sampleRate());
+        report.scores(evaluation, failures);
+        report.examples(
+                examples.stream().map(a -> new Report.Example(a.clip().name(), text(a), figures.getString())).toList(), evaluation);
+        report.curves(aligned.curve(), voice.curve());
+        report.coverage(DiphoneCoverage.of(
+                corpus.language().phones(), voice.training().stream().flatMap(a -> a.clip().sentences().stream()).toList()));
+        report.doubtful(doubtful.stream().map(a -> List.of(a.clip().name(), text(a), String.format(Locale.ROOT, "%.1f", a.misfit()))).toList());
+        report.problems(
+                Findings.messages(aligned.problems(), Problem.Severity.LEFT_OUT),
+                Findings.messages(aligned.problems(), Problem.Severity.WARNING),
+                corpus.guessed());
+        return report.html();
+    }
+
+    private double trainingSeconds() {
+        return voice.training().stream().mapToLong(a -> a.clip().frames()).sum() * corpus.format().frameSeconds();
+    }
+
+    /** Returns the transcript as written or, of a long recording, the clip's part of it. */
+    private String text(Alignment alignment) {
+        Recording recording = corpus.recording(alignment.clip().id());
+        List<SpokenWord> words = alignment.clip().words();
+        String text = recording.utterance().text();
+        return words.size() == recording.clip().words().size()
+                ? text
+                : text.substring(words.get(0).word().start(), words.get(words.size() - 1).word().end());
+    }
+
+    private byte[] draw(List<Alignment> examples) {
+        AcousticModel model = ModelFormat.read(voice.model());
+        Vocoders vocoders = new Vocoders(model.format());
+        ThreadLocal<SpeechFigure> figures = ThreadLocal.withInitial(() -> new SpeechFigure(model.format()));
+        SectionWriter out = new SectionWriter();
+        shop.workers().mapReduce(
+                examples,
+                alignment -> {
+                    SpeechOptions options = SpeechOptions.defaults();
+                    Speech synthesis = new Narration(
+                                    model,
+                                    corpus.language().phones(),
+                                    alignment.clip().sentences().iterator(),
+                                    options,
+                                    vocoders.newRenderer(options.vocoder()))
+                            .whole();
+                    return figures.get().pair(recorded(alignment), synthesis);
+                },
+                (alignment, html) -> out.putString(html));
+        return out.toBytes();
+    }
+
+    /** Returns a clip as the compiler heard it, with its marks timed from its own start. */
+    private Speech recorded(Alignment alignment) {
+        SignalFormat format = corpus.format();
+        Audio audio = AudioFiles.read(corpus.recording(alignment.clip().id()).utterance().audio());
+        double start = alignment.clip().fromFrame() * format.frameSeconds();
+        double end = alignment.clip().toFrame() * format.frameSeconds();
+        float[] part = Arrays.copyOfRange(audio.samples(), (int) (start * audio.sampleRate()), (int) (end * audio.sampleRate()));
+        float[] heard = new Conditioning(format.sampleRate()).apply(new Audio(part, audio.sampleRate()));
+        short[] samples = new short[heard.length];
+        for (int n = 0; n < samples.length; n++) {
+            samples[n] = (short) (Short.MAX_VALUE * Math.max(-1, Math.min(heard[n], 1)));
+        }
+        double[] seconds = Arrays.stream(alignment.phoneStarts()).mapToDouble(t -> t * format.frameSeconds() - start).toArray();
+        return new Speech(format.sampleRate(), samples, alignment.script().marks(corpus.language().phones(), seconds));
+    }
+}

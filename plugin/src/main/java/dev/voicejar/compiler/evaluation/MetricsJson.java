@@ -1,0 +1,77 @@
+package dev.voicejar.compiler.evaluation;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+
+/** The content of {@code metrics.json}. */
+public final class MetricsJson {
+    private MetricsJson() {}
+
+    public static String of(Evaluation evaluation, int trainingUtterances, List<String> leftOut, List<String> failures) {
+        StringWriter text = new StringWriter();
+        DefaultIndenter lines = new DefaultIndenter("  ", "\n");
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            json.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(lines).withArrayIndenter(lines));
+            json.writeStartObject();
+            json.writeNumberField("trainingUtterances", trainingUtterances);
+            json.writeNumberField("heldOutUtterances", evaluation.utterances().size());
+            scores(json, evaluation.overall());
+            strings(json, "failedGates", failures);
+            strings(json, "leftOut", leftOut);
+            if (evaluation.baseline().isPresent()) {
+                baseline(json, evaluation.baseline().get());
+            }
+            json.writeArrayFieldStart("utterances");
+            for (String name : evaluation.worstFirst()) {
+                json.writeStartObject();
+                json.writeStringField("id", name);
+                scores(json, Objects.requireNonNull(evaluation.utterances().get(name)));
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text + "\n";
+    }
+
+    private static void baseline(JsonGenerator json, Evaluation.Comparison baseline) throws IOException {
+        json.writeObjectFieldStart("baseline");
+        json.writeStringField("coordinates", baseline.coordinates());
+        json.writeNumberField("utterances", baseline.utterances());
+        json.writeObjectFieldStart("before");
+        scores(json, baseline.before());
+        json.writeEndObject();
+        json.writeObjectFieldStart("now");
+        scores(json, baseline.now());
+        json.writeEndObject();
+        strings(json, "changedPronunciations", baseline.changedPronunciations());
+        json.writeEndObject();
+    }
+
+    private static void scores(JsonGenerator json, Scores scores) throws IOException {
+        for (Metric metric : Metric.values()) {
+            OptionalDouble value = scores.get(metric);
+            json.writeNumberField(
+                    metric.key(), value.isPresent() ? BigDecimal.valueOf(Math.round(value.getAsDouble() * 1000), 3) : null);
+        }
+    }
+
+    private static void strings(JsonGenerator json, String name, List<String> values) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (String value : values) {
+            json.writeString(value);
+        }
+        json.writeEndArray();
+    }
+}

@@ -1,0 +1,90 @@
+package dev.voicejar.maven;
+
+import org.apache.maven.plugins.annotations.Parameter;
+import dev.voicejar.compiler.Build;
+import dev.voicejar.compiler.BuildSettings;
+import dev.voicejar.compiler.Share;
+import dev.voicejar.compiler.VoiceSettings;
+import java.nio.file.Files;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters of a voice's build. Goals that run one after another with the same parameters share one build. */
+abstract class BuildMojo extends CorpusMojo {
+    /** The voice's sample rate in hertz, from 8000 to 48000. By default the corpus's own, up to 24000. */
+    @Parameter(property = "voice.sampleRate")
+    private int sampleRate;
+
+    /**
+     * The utterances that are kept from training in order to score the voice: a number, or a percentage such as 10%.
+     * By default 5%, and at most 50.
+     */
+    @Parameter(property = "voice.holdout")
+    private @Nullable String holdout;
+
+    /** The utterances that may be left out for their faults before the build fails: a number or a percentage. */
+    @Parameter(property = "voice.maxLeftOut", defaultValue = "10%")
+    private String maxLeftOut;
+
+    /** Moves state boundaries to lower the trained model's own error, and trains again. */
+    @Parameter(property = "voice.refineLabels", defaultValue = "false")
+    private boolean refineLabels;
+
+    /** The number of threads. By default, one for each core. It never changes the result. */
+    @Parameter(property = "voice.threads")
+    private @Nullable Integer threads;
+
+    /** The folder that keeps the results of each stage. By default target/voice/cache. Builds may share one. */
+    @Parameter(property = "voice.cache")
+    private @Nullable String cache;
+
+    /** Also writes each recording's F0 to target/voice/pitch. */
+    @Parameter(property = "voice.exportPitch", defaultValue = "false")
+    private boolean exportPitch;
+
+    final BuildSettings settings() {
+        VoiceSettings voice = new VoiceSettings(
+                language,
+                sampleRate,
+                Optional.ofNullable(holdout).map(text -> Share.parse("voice.holdout", text)),
+                Share.parse("voice.maxLeftOut", maxLeftOut),
+                refineLabels);
+        return new BuildSettings(
+                corpora(),
+                lexicon(),
+                voice,
+                output(),
+                cache != null ? path(cache) : output().resolve("cache"),
+                threads != null ? threads : Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Returns the project's build. A check starts anew, since it is the first goal of every run of the lifecycle. */
+    @SuppressWarnings("unchecked")
+    final Build build() {
+        BuildSettings settings = settings();
+        if (!(this instanceof CheckMojo)
+                && getPluginContext().get(Build.class.getName()) instanceof Build earlier
+                && earlier.settings().equals(settings)
+                && Files.isDirectory(settings.output())) {
+            return earlier;
+        }
+        Build build = new Build(settings, log());
+        getPluginContext().put(Build.class.getName(), build);
+        return build;
+    }
+
+    /** Returns the project's build, aligned. */
+    final Build aligned() {
+        Build build = build();
+        if (exportPitch) {
+            build.exportPitch();
+        }
+        build.align();
+        return build;
+    }
+
+    /** Lets go of the build's memory. */
+    final void finish() {
+        getPluginContext().remove(Build.class.getName());
+    }
+}

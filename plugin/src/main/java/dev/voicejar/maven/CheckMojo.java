@@ -1,0 +1,13 @@
+package dev.voicejar.maven;
+
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+
+/** Reads the whole corpus and reports every problem at once. */
+@Mojo(name = "check", defaultPhase = LifecyclePhase.VALIDATE, requiresProject = false, threadSafe = true)
+public final class CheckMojo extends BuildMojo {
+    @Override
+    void run() {
+        build().check();
+    }
+}

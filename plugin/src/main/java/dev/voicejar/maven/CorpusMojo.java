@@ -1,0 +1,38 @@
+package dev.voicejar.maven;
+
+import org.apache.maven.plugins.annotations.Parameter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters that say where the corpus is and how it is pronounced. */
+abstract class CorpusMojo extends VoiceMojo {
+    /**
+     * The recordings and their text: a folder, a zip, or a zip's Maven coordinates
+     * (groupId:artifactId[:zip:classifier]:version). Separate several with commas.
+     */
+    @Parameter(property = "voice.corpus", defaultValue = "src/main/voice")
+    private String corpus;
+
+    /** The project's own pronunciations. By default, lexicon.txt beside the POM if there is one. */
+    @Parameter(property = "voice.lexicon")
+    private @Nullable String lexicon;
+
+    /** The language of the text, as a BCP 47 tag. */
+    @Parameter(property = "voice.language", defaultValue = "en-US")
+    String language;
+
+    final List<Path> corpora() {
+        return commaSeparated(corpus).stream().map(each -> pathOrArtifact("voice.corpus", each, "zip")).toList();
+    }
+
+    final Optional<Path> lexicon() {
+        return lexicon != null ? Optional.of(path(lexicon)) : Optional.of(path("lexicon.txt")).filter(Files::exists);
+    }
+
+    final Path output() {
+        return target().resolve("voice");
+    }
+}

@@ -1,0 +1,56 @@
+package dev.voicejar.maven;
+
+import org.apache.maven.plugins.annotations.Parameter;
+import dev.voicejar.compiler.corpus.InputException;
+import dev.voicejar.compiler.evaluation.Gates;
+import dev.voicejar.compiler.evaluation.Metric;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.jspecify.annotations.Nullable;
+
+/** Scores the voice on held-out recordings, writes metrics.json and the report, and applies the quality gates. */
+@Mojo(name = "evaluate", defaultPhase = LifecyclePhase.TEST, threadSafe = true)
+public final class EvaluateMojo extends BuildMojo {
+    /** The most mel-cepstral distortion that passes, in decibels. */
+    @Parameter(property = "voice.maxMcd")
+    private @Nullable Double maxMcd;
+
+    /** The most root-mean-square F0 error that passes, in cents. */
+    @Parameter(property = "voice.maxF0Error")
+    private @Nullable Double maxF0Error;
+
+    /** The highest percentage of frames with the wrong voicing that passes. */
+    @Parameter(property = "voice.maxVoicingError")
+    private @Nullable Double maxVoicingError;
+
+    /** The most root-mean-square error in the length of a phone that passes, in milliseconds. */
+    @Parameter(property = "voice.maxDurationError")
+    private @Nullable Double maxDurationError;
+
+    /** An earlier voice to compare with: its coordinates (groupId:artifactId:version) or its jar. */
+    @Parameter(property = "voice.baseline")
+    private @Nullable String baseline;
+
+    /** The percentage by which any metric may be worse than the baseline's. */
+    @Parameter(property = "voice.maxRegression", defaultValue = "5")
+    private String maxRegression;
+
+    @Override
+    void run() {
+        Map<Metric, Double> limits = new HashMap<>();
+        Optional.ofNullable(maxMcd).ifPresent(limit -> limits.put(Metric.MCD, limit));
+        Optional.ofNullable(maxF0Error).ifPresent(limit -> limits.put(Metric.F0, limit));
+        Optional.ofNullable(maxVoicingError).ifPresent(limit -> limits.put(Metric.VOICING, limit));
+        Optional.ofNullable(maxDurationError).ifPresent(limit -> limits.put(Metric.DURATION, limit));
+        if (!maxRegression.matches("\\d+(\\.\\d+)? ?%?")) {
+            throw new InputException("voice.maxRegression is \"" + maxRegression + "\". Give a percentage, such as 5.");
+        }
+        Gates gates = new Gates(limits, Double.parseDouble(maxRegression.replace("%", "")));
+        Optional<Path> baselineJar = Optional.ofNullable(baseline).map(voice -> pathOrArtifact("voice.baseline", voice, "jar"));
+        aligned().evaluate(project.getGroupId() + ":" + project.getArtifactId() + ":" + project.getVersion(), gates, baselineJar);
+    }
+}

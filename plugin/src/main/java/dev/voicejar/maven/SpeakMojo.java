@@ -1,0 +1,149 @@
+package dev.voicejar.maven;
+
+import org.apache.maven.model.Resource;
+import org.apache.maven.plugins.annotations.Parameter;
+import dev.voicejar.Voice;
+import dev.voicejar.cli.Prompt;
+import dev.voicejar.cli.SpeechFiles;
+import dev.voicejar.cli.TimingsFile;
+import dev.voicejar.compiler.SpeechResources;
+import dev.voicejar.compiler.corpus.InputException;
+import dev.voicejar.format.Sha256;
+import dev.voicejar.format.VoiceFinder;
+import dev.voicejar.speech.SpeechOptions;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.jspecify.annotations.Nullable;
+
+/** Speaks a text or a file of prompts into WAV resources, with a voice dependency. Only what changed is spoken again. */
+@Mojo(
+        name = "speak",
+        defaultPhase = LifecyclePhase.GENERATE_RESOURCES,
+        requiresProject = false,
+        requiresDependencyResolution = ResolutionScope.TEST,
+        threadSafe = true)
+public final class SpeakMojo extends VoiceMojo {
+    @Parameter(defaultValue = "${mojoExecution.executionId}", readonly = true, required = true)
+    private String executionId;
+
+    /**
+     * The voice: a dependency's groupId:artifactId, full coordinates, or a jar. By default the only voice among the
+     * dependencies or, in a voice project, the jar that it has built.
+     */
+    @Parameter(property = "voice.voice")
+    private @Nullable String voice;
+
+    /** The text to speak. */
+    @Parameter(property = "voice.text")
+    private @Nullable String text;
+
+    /** The name, without .wav, of the file for the text. */
+    @Parameter(property = "voice.id", defaultValue = "speech")
+    private String id;
+
+    /** A file of id|text lines, each of which is spoken into id.wav. */
+    @Parameter(property = "voice.prompts")
+    private @Nullable String prompts;
+
+    /** The folder to write to, which becomes a resource root. By default target/generated-resources/voice. */
+    @Parameter(property = "voice.output")
+    private @Nullable String output;
+
+    /** Timings to write beside each WAV file: textgrid, marks or vtt, separated by commas. */
+    @Parameter(property = "voice.with")
+    private @Nullable String with;
+
+    /** The speed, from 0.25 to 4 times the speaker's own. */
+    @Parameter(property = "voice.rate", defaultValue = "1")
+    private double rate;
+
+    /** The shift of pitch, from -24 to 24 semitones. */
+    @Parameter(property = "voice.pitch", defaultValue = "0")
+    private double pitch;
+
+    /** The factor on amplitude, from 0 to 4. */
+    @Parameter(property = "voice.volume", defaultValue = "1")
+    private double volume;
+
+    /** Whether the texts are SSML. */
+    @Parameter(property = "voice.ssml", defaultValue = "false")
+    private boolean ssml;
+
+    /** The vocoder: spectral or mlsa. */
+    @Parameter(property = "voice.vocoder", defaultValue = "spectral")
+    private String vocoder;
+
+    @Override
+    void run() {
+        Path folder = output != null ? path(output) : target().resolve("generated-resources").resolve("voice");
+        // Each execution remembers each folder's files by itself, so that none removes another's.
+        String owner = Sha256.of((executionId + folder).getBytes(StandardCharsets.UTF_8)).substring(0, 16);
+        new SpeechResources(speaker(), folder, target().resolve("voice").resolve("spoken").resolve(owner), log())
+                .render(prompts(), !executionId.equals("default-cli"));
+        Resource resource = new Resource();
+        resource.setDirectory(folder.toString());
+        project.addResource(resource);
+    }
+
+    private List<Prompt> prompts() {
+        if (text == null && prompts == null) {
+            throw new InputException("There is nothing to speak. Set voice.text, or voice.prompts to a file of id|text lines.");
+        }
+        List<Prompt> all = new ArrayList<>(prompts == null ? List.of() : SpeechResources.readPrompts(path(prompts), log()));
+        if (text != null) {
+            if (!Prompt.isFileName(id) || all.stream().anyMatch(prompt -> prompt.id().equalsIgnoreCase(id))) {
+                throw new InputException("voice.id is \"" + id + "\". Give a file name that no prompt has.");
+            }
+            all.add(new Prompt(id, text, "voice.text"));
+        }
+        return all;
+    }
+
+    private SpeechFiles speaker() {
+        try {
+            SpeechOptions options = SpeechOptions.defaults()
+                    .withRate(rate)
+                    .withPitchSemitones(pitch)
+                    .withVolume(volume)
+                    .withSsml(ssml)
+                    .withVocoder(SpeechFiles.vocoder(vocoder));
+            return new SpeechFiles(voice(), options, commaSeparated(with).stream().map(TimingsFile::named).toList());
+        } catch (IllegalArgumentException e) {
+            throw new InputException(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Voice voice() {
+        if (voice != null && !voice.matches("[^:/\\\\]+:[^:/\\\\]+")) {
+            return Voice.open(pathOrArtifact("voice.voice", voice, "jar"));
+        }
+        if (voice == null && project.getPackaging().equals("voice")) {
+            Path own = target().resolve(project.getBuild().getFinalName() + ".jar");
+            if (!Files.exists(own)) {
+                throw new InputException(own + " is not built yet. Run: mvn package voice:speak");
+            }
+            return Voice.open(own);
+        }
+        SortedMap<String, Path> jars = new TreeMap<>();
+        project.getArtifacts().stream()
+                .map(artifact -> artifact.getFile().toPath())
+                .filter(file -> Files.isRegularFile(file) && file.toString().endsWith(".jar"))
+                .forEach(jar -> VoiceFinder.namesIn(jar).forEach(name -> jars.putIfAbsent(name, jar)));
+        String name = voice == null && jars.size() == 1 ? jars.firstKey() : voice;
+        Path jar = name == null ? null : jars.get(name);
+        if (name == null || jar == null) {
+            throw new InputException(jars.isEmpty()
+                    ? "No dependency is a voice. Add one (in a reactor, build as far as package), or set voice.voice."
+                    : "Set voice.voice to one of the voices among the dependencies: " + String.join(", ", jars.keySet()));
+        }
+        return Voice.open(jar, name);
+    }
+}

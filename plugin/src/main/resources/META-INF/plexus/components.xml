@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<component-set>
+  <components>
+    <component>
+      <role>org.apache.maven.lifecycle.mapping.LifecycleMapping</role>
+      <role-hint>voice</role-hint>
+      <implementation>org.apache.maven.lifecycle.mapping.DefaultLifecycleMapping</implementation>
+      <configuration>
+        <lifecycles>
+          <lifecycle>
+            <id>default</id>
+            <phases>
+              <validate>dev.voicejar:voice-maven-plugin:check</validate>
+              <process-resources>dev.voicejar:voice-maven-plugin:align</process-resources>
+              <compile>dev.voicejar:voice-maven-plugin:train</compile>
+              <test>dev.voicejar:voice-maven-plugin:evaluate</test>
+              <package>dev.voicejar:voice-maven-plugin:package</package>
+              <install>org.apache.maven.plugins:maven-install-plugin:3.2.0:install</install>
+              <deploy>org.apache.maven.plugins:maven-deploy-plugin:3.2.0:deploy</deploy>
+            </phases>
+          </lifecycle>
+        </lifecycles>
+      </configuration>
+    </component>
+    <component>
+      <role>org.apache.maven.artifact.handler.ArtifactHandler</role>
+      <role-hint>voice</role-hint>
+      <implementation>org.apache.maven.artifact.handler.DefaultArtifactHandler</implementation>
+      <configuration>
+        <type>voice</type>
+        <extension>jar</extension>
+        <packaging>voice</packaging>
+        <language>java</language>
+        <addedToClasspath>true</addedToClasspath>
+      </configuration>
+    </component>
+  </components>
+</component-set>
