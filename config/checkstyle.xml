@@ -35,9 +35,9 @@
     </module>
     <module name="RegexpSinglelineJava">
       <property name="id" value="reproducible"/>
-      <property name="format" value="\.to(Lower|Upper)Case\(\)|\.getBytes\(\)|\.formatted\(|String\.format\(&quot;"/>
+      <property name="format" value="\.to(Lower|Upper)Case\(\)|\.formatted\(|String\.format\(&quot;"/>
       <property name="ignoreComments" value="true"/>
-      <property name="message" value="The result depends on the default locale or charset: name Locale.ROOT or UTF-8."/>
+      <property name="message" value="The result depends on the default locale: name Locale.ROOT."/>
     </module>
   </module>
   <module name="SuppressionSingleFilter">

@@ -5,7 +5,6 @@ import dev.voicejar.format.VoiceArchive;
 import dev.voicejar.format.VoiceFinder;
 import dev.voicejar.generation.Narration;
 import dev.voicejar.model.AcousticModel;
-import dev.voicejar.speech.Mark;
 import dev.voicejar.speech.Speech;
 import dev.voicejar.speech.SpeechOptions;
 import dev.voicejar.speech.SpeechStream;
@@ -16,10 +15,7 @@ import dev.voicejar.text.Language;
 import dev.voicejar.text.Sentence;
 import dev.voicejar.vocoder.Vocoders;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 
 /**

@@ -35,14 +35,17 @@ final class AlignStage {
     }
 
     AlignedCorpus run() {
-        Cache.Key key = shop.cache().key("alignment", List.of(corpus.digest(), "" + corpus.format().sampleRate()));
+        Cache.Key key = shop.cache()
+                .key("alignment", List.of(corpus.digest(), "" + corpus.format().sampleRate()));
         SectionReader in = new SectionReader(shop.cache().get(key, this::align));
         List<Float> curve = Curves.read(in);
         List<Alignment> alignments = new ArrayList<>();
         for (int count = in.getInt(); count > 0; count--) {
-            alignments.add(Alignment.read(in, corpus.language().phones(), id -> corpus.recording(id).clip()));
+            alignments.add(Alignment.read(
+                    in, corpus.language().phones(), id -> corpus.recording(id).clip()));
         }
-        Map<String, List<Alignment>> byRecording = alignments.stream().collect(Collectors.groupingBy(a -> a.clip().id()));
+        Map<String, List<Alignment>> byRecording =
+                alignments.stream().collect(Collectors.groupingBy(a -> a.clip().id()));
         writeTextGrids(byRecording);
 
         Predicate<Alignment> fits = Misfit.acceptance(alignments);
@@ -52,12 +55,14 @@ final class AlignStage {
         }
         List<Alignment> kept = alignments.stream().filter(fits).toList();
         new Findings(shop).report(corpus.problems(), found, kept.size());
-        return new AlignedCorpus(kept, Stream.concat(corpus.problems().stream(), found.stream()).toList(), curve);
+        return new AlignedCorpus(
+                kept, Stream.concat(corpus.problems().stream(), found.stream()).toList(), curve);
     }
 
     private byte[] align() {
-        Aligner.Result result =
-                new Aligner(corpus.language().phones(), features.get(), corpus.clips(), shop.workers(), shop.log()).align();
+        Aligner.Result result = new Aligner(
+                        corpus.language().phones(), features.get(), corpus.clips(), shop.workers(), shop.log())
+                .align();
         SectionWriter out = new SectionWriter();
         Curves.write(out, result.curve()).putInt(result.alignments().size());
         result.alignments().forEach(alignment -> alignment.write(out));
@@ -67,11 +72,14 @@ final class AlignStage {
     private void writeTextGrids(Map<String, List<Alignment>> byRecording) {
         Path folder = shop.settings().output().resolve("alignments");
         OutputFolder grids = new OutputFolder(folder, shop.settings().scratch().resolve("alignments.list"));
-        List<Recording> aligned = corpus.recordings().values().stream().filter(r -> byRecording.containsKey(r.id())).toList();
-        shop.workers().mapReduce(
-                aligned,
-                recording -> textGrid(recording, byRecording.getOrDefault(recording.id(), List.of())),
-                (recording, text) -> AtomicFiles.write(grids.claim(recording.id() + ".TextGrid"), text));
+        List<Recording> aligned = corpus.recordings().values().stream()
+                .filter(r -> byRecording.containsKey(r.id()))
+                .toList();
+        shop.workers()
+                .mapReduce(
+                        aligned,
+                        recording -> textGrid(recording, byRecording.getOrDefault(recording.id(), List.of())),
+                        (recording, text) -> AtomicFiles.write(grids.claim(recording.id() + ".TextGrid"), text));
         grids.finish();
         shop.log().info(aligned.size() + " TextGrid(s) are in " + folder);
     }
@@ -93,7 +101,10 @@ final class AlignStage {
                 problems.add(mismatch(recording, covered, alignment.clip().fromFrame()));
             }
             if (!fits.test(alignment)) {
-                problems.add(mismatch(recording, alignment.clip().fromFrame(), alignment.clip().toFrame()));
+                problems.add(mismatch(
+                        recording,
+                        alignment.clip().fromFrame(),
+                        alignment.clip().toFrame()));
             }
             covered = alignment.clip().toFrame();
         }

@@ -56,21 +56,28 @@ final class AnalysisStage implements Features {
 
     AnalysisStage run() {
         List<Recording> recordings = List.copyOf(corpus.recordings().values());
-        long frames = recordings.stream().mapToLong(recording -> recording.clip().frames()).sum();
+        long frames = recordings.stream()
+                .mapToLong(recording -> recording.clip().frames())
+                .sum();
         Progress progress = new Progress(shop.log(), "Analysing", frames);
         Map<String, PitchRange.Survey> surveys = new TreeMap<>();
         shop.workers().mapReduce(recordings, recording -> load(recording).ownPitch(), (recording, own) -> {
-            surveys.computeIfAbsent(recording.clip().speaker(), speaker -> new PitchRange.Survey()).add(own);
+            surveys.computeIfAbsent(recording.clip().speaker(), speaker -> new PitchRange.Survey())
+                    .add(own);
             progress.advance(recording.clip().frames());
         });
-        shop.workers().mapReduce(
-                recordings,
-                recording -> PitchTracker.track(
-                        load(recording).candidates(),
-                        Objects.requireNonNull(surveys.get(recording.clip().speaker())).range()),
-                (recording, track) -> pitch.put(recording.id(), track));
+        shop.workers()
+                .mapReduce(
+                        recordings,
+                        recording -> PitchTracker.track(
+                                load(recording).candidates(),
+                                Objects.requireNonNull(
+                                                surveys.get(recording.clip().speaker()))
+                                        .range()),
+                        (recording, track) -> pitch.put(recording.id(), track));
         analysers.remove();
-        progress.finish(analysed + " recording(s) analysed, " + (recordings.size() - analysed.get()) + " from the cache");
+        progress.finish(
+                analysed + " recording(s) analysed, " + (recordings.size() - analysed.get()) + " from the cache");
         return this;
     }
 
@@ -89,14 +96,17 @@ final class AnalysisStage implements Features {
     /** Writes {@code pitch/ID.f0}: for each frame the seconds at its middle, and its hertz or 0. */
     void exportPitch() {
         Path output = shop.settings().output();
-        OutputFolder folder = new OutputFolder(output.resolve("pitch"), shop.settings().scratch().resolve("pitch.list"));
+        OutputFolder folder = new OutputFolder(
+                output.resolve("pitch"), shop.settings().scratch().resolve("pitch.list"));
         for (String id : corpus.recordings().keySet()) {
             Track track = pitch(id);
             StringBuilder lines = new StringBuilder();
             for (int t = 0; t < track.frames(); t++) {
                 double hertz = track.present()[t] ? ExactMath.exp(track.values()[0][t]) : 0;
                 lines.append(BigDecimal.valueOf(Math.round((t + 0.5) * format().frameSeconds() * 1e4), 4));
-                lines.append(' ').append(BigDecimal.valueOf(Math.round(hertz * 10), 1)).append('\n');
+                lines.append(' ')
+                        .append(BigDecimal.valueOf(Math.round(hertz * 10), 1))
+                        .append('\n');
             }
             AtomicFiles.write(folder.claim(id + ".f0"), lines.toString());
         }
@@ -127,6 +137,9 @@ final class AnalysisStage implements Features {
         long samples = (long) (utterance.seconds() * Math.max(utterance.sampleRate(), format().sampleRate()));
         return memory.spend(
                 WORKING_BYTES_PER_SAMPLE * samples,
-                () -> analysers.get().analyse(AudioFiles.read(utterance.audio())).toBytes());
+                () -> analysers
+                        .get()
+                        .analyse(AudioFiles.read(utterance.audio()))
+                        .toBytes());
     }
 }

@@ -1,5 +1,7 @@
 package dev.voicejar.compiler;
 
+import dev.voicejar.compiler.corpus.InputException;
+import dev.voicejar.compiler.evaluation.Gates;
 import dev.voicejar.compiler.lexicon.UsEnglish;
 import dev.voicejar.compiler.packaging.Release;
 import dev.voicejar.compiler.work.Cache;
@@ -8,6 +10,8 @@ import dev.voicejar.compiler.work.Workers;
 import dev.voicejar.format.LanguageFormat;
 import dev.voicejar.format.VoiceArchive;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +76,8 @@ public final class Build {
         description.put("language", corpus.language().tag());
         description.put("sampleRate", Integer.toString(corpus.format().sampleRate()));
         description.put("corpus.digest", corpus.digest());
-        description.put("corpus.utterances", Integer.toString(trained().training().size()));
+        description.put(
+                "corpus.utterances", Integer.toString(trained().training().size()));
         description.put(Holdout.MANIFEST_KEY, trained().holdout().limit());
         settings().voice().describe().forEach((name, value) -> description.put("setting." + name, value));
         SortedMap<String, byte[]> sections = new TreeMap<>();

@@ -11,7 +11,6 @@ import dev.voicejar.compiler.corpus.Problem;
 import dev.voicejar.compiler.corpus.RecordingCheck;
 import dev.voicejar.compiler.corpus.Utterance;
 import dev.voicejar.compiler.lexicon.ProjectLexicon;
-import dev.voicejar.compiler.lexicon.UsEnglish;
 import dev.voicejar.compiler.work.AtomicFiles;
 import dev.voicejar.compiler.work.Cache;
 import dev.voicejar.compiler.work.Progress;
@@ -33,7 +32,6 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Reads the whole corpus and its lexicon, and reports every problem at once. */
 final class CheckStage {
@@ -49,8 +47,10 @@ final class CheckStage {
     }
 
     CheckedCorpus run() {
-        Corpus corpus = CorpusReader.read(shop.settings().corpora(), shop.settings().scratch());
-        Progress progress = new Progress(shop.log(), "Checking", corpus.utterances().size());
+        Corpus corpus =
+                CorpusReader.read(shop.settings().corpora(), shop.settings().scratch());
+        Progress progress =
+                new Progress(shop.log(), "Checking", corpus.utterances().size());
         problems.addAll(corpus.problems());
         Language language = language(corpus);
         SignalFormat format = SignalFormat.at(sampleRate(corpus.utterances()));
@@ -73,10 +73,13 @@ final class CheckStage {
         List<String> guessed = transcripts.guessed();
         listGuesses(guessed);
         new Findings(shop).report(List.of(), problems, recordings.size());
-        double seconds = recordings.values().stream().mapToDouble(r -> r.utterance().seconds()).sum();
+        double seconds = recordings.values().stream()
+                .mapToDouble(r -> r.utterance().seconds())
+                .sum();
         progress.finish(recordings.size() + " recordings, " + Progress.time(seconds) + " of sound, for a voice at "
                 + format.sampleRate() + " Hz");
-        String fingerprints = recordings.values().stream().map(Recording::fingerprint).collect(Collectors.joining());
+        String fingerprints =
+                recordings.values().stream().map(Recording::fingerprint).collect(Collectors.joining());
         String digest = Sha256.of(fingerprints.getBytes(StandardCharsets.US_ASCII));
         return new CheckedCorpus(language, format, recordings, List.copyOf(problems), guessed, digest);
     }
@@ -100,7 +103,9 @@ final class CheckStage {
         }
         double half = utterances.stream().mapToDouble(Utterance::seconds).sum() / 2;
         int rate = HIGHEST_DEFAULT_RATE;
-        for (Utterance utterance : utterances.stream().sorted(Comparator.comparingInt(u -> -u.sampleRate())).toList()) {
+        for (Utterance utterance : utterances.stream()
+                .sorted(Comparator.comparingInt(u -> -u.sampleRate()))
+                .toList()) {
             rate = half > 0 ? utterance.sampleRate() : rate;
             half -= utterance.seconds();
         }
@@ -109,18 +114,26 @@ final class CheckStage {
 
     private Inspection inspect(Utterance utterance) {
         // The messages name the file and its line, so those are inputs too.
-        Cache.Key key = shop.cache().key(
-                "check", List.of(utterance.audioDigest(), utterance.source(), String.valueOf(utterance.audio().getFileName())));
+        Cache.Key key = shop.cache()
+                .key(
+                        "check",
+                        List.of(
+                                utterance.audioDigest(),
+                                utterance.source(),
+                                String.valueOf(utterance.audio().getFileName())));
         try {
             SectionReader in = new SectionReader(shop.cache().get(key, () -> decode(utterance)));
             Inspection found = new Inspection(in.getString(), in.getInt(), new ArrayList<>());
             for (int count = in.getInt(); count > 0; count--) {
-                found.problems().add(new Problem(Problem.Severity.valueOf(in.getString()), utterance.id(), in.getString()));
+                found.problems()
+                        .add(new Problem(Problem.Severity.valueOf(in.getString()), utterance.id(), in.getString()));
             }
             return found;
         } catch (InputException e) {
             return new Inspection(
-                    "", 0, List.of(new Problem(Problem.Severity.ERROR, utterance.id(), String.valueOf(e.getMessage()))));
+                    "",
+                    0,
+                    List.of(new Problem(Problem.Severity.ERROR, utterance.id(), String.valueOf(e.getMessage()))));
         }
     }
 
@@ -164,8 +177,9 @@ final class CheckStage {
         Path file = shop.settings().output().resolve("guessed-words.txt");
         AtomicFiles.write(file, guessed.stream().map(line -> line + "\n").collect(Collectors.joining()));
         if (!guessed.isEmpty()) {
-            shop.log().info(guessed.size() + " word(s) are in no lexicon, so their pronunciations are guesses. Copy any"
-                    + " that are wrong from " + file + " to lexicon.txt, and correct them.");
+            shop.log()
+                    .info(guessed.size() + " word(s) are in no lexicon, so their pronunciations are guesses. Copy any"
+                            + " that are wrong from " + file + " to lexicon.txt, and correct them.");
         }
     }
 }

@@ -19,8 +19,8 @@ final class CompilerDigest {
     private static String compute() {
         StringBuilder digests = new StringBuilder();
         for (Class<?> member : List.of(CompilerDigest.class, Voice.class)) {
-            try (Stream<Path> files = Files.walk(
-                    Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
+            try (Stream<Path> files = Files.walk(Path.of(
+                    member.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
                 for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
                     digests.append(Sha256.of(Files.readAllBytes(file)));
                 }

@@ -50,19 +50,26 @@ final class EvaluateStage {
 
     void run(String title, Gates gates, Optional<Path> baselineJar) {
         SortedMap<String, Scores> scores = score(voice.key(), () -> ModelFormat.read(voice.model()));
-        Evaluation evaluation = new Evaluation(scores, baselineJar.map(jar -> compare(VoiceFinder.inJar(jar, null), scores)));
+        Evaluation evaluation =
+                new Evaluation(scores, baselineJar.map(jar -> compare(VoiceFinder.inJar(jar, null), scores)));
         List<String> failures = gates.failures(evaluation);
         List<String> leftOut = Findings.messages(aligned.problems(), Problem.Severity.LEFT_OUT);
         Path output = shop.settings().output();
-        AtomicFiles.write(output.resolve("metrics.json"), MetricsJson.of(evaluation, voice.training().size(), leftOut, failures));
+        AtomicFiles.write(
+                output.resolve("metrics.json"),
+                MetricsJson.of(evaluation, voice.training().size(), leftOut, failures));
         Path report = output.resolve("report").resolve("index.html");
         AtomicFiles.write(report, new ReportStage(shop, corpus, aligned, voice).html(title, evaluation, failures));
 
-        shop.log().info(scores.isEmpty()
-                ? "No utterance is held out, so there are no scores."
-                : "On " + scores.size() + " held-out utterance(s): " + summary(evaluation.overall()));
+        shop.log()
+                .info(
+                        scores.isEmpty()
+                                ? "No utterance is held out, so there are no scores."
+                                : "On " + scores.size() + " held-out utterance(s): " + summary(evaluation.overall()));
         evaluation.baseline().ifPresent(baseline -> {
-            shop.log().info(baseline.coordinates() + ", on " + baseline.utterances() + " of them: " + summary(baseline.before()));
+            shop.log()
+                    .info(baseline.coordinates() + ", on " + baseline.utterances() + " of them: "
+                            + summary(baseline.before()));
             baseline.changedPronunciations().forEach(change -> shop.log().warn("Changed pronunciation of " + change));
         });
         shop.log().info("The report is " + report);
@@ -76,12 +83,16 @@ final class EvaluateStage {
         String coordinates = baseline.manifest().get(Manifest.COORDINATES);
         AcousticModel model = baseline.model();
         if (!model.format().equals(corpus.format())) {
-            throw new InputException("voice.baseline " + coordinates + " is at " + model.format().sampleRate()
-                    + " Hz and this voice at " + corpus.format().sampleRate()
-                    + " Hz, so their scores cannot be compared. Match voice.sampleRate, or drop the baseline.");
+            throw new InputException(
+                    "voice.baseline " + coordinates + " is at " + model.format().sampleRate()
+                            + " Hz and this voice at " + corpus.format().sampleRate()
+                            + " Hz, so their scores cannot be compared. Match voice.sampleRate, or drop the baseline.");
         }
         Holdout unseen = new Holdout(baseline.manifest().get(Holdout.MANIFEST_KEY));
-        List<String> shared = voice.heldOut().stream().filter(unseen::holds).map(a -> a.clip().name()).toList();
+        List<String> shared = voice.heldOut().stream()
+                .filter(unseen::holds)
+                .map(a -> a.clip().name())
+                .toList();
         if (shared.isEmpty()) {
             throw new InputException("No utterance is held out from both this voice and voice.baseline " + coordinates
                     + ", so they cannot be compared fairly. Build both with a voice.holdout above 0.");
@@ -96,16 +107,18 @@ final class EvaluateStage {
     }
 
     private SortedMap<String, Scores> score(String modelKey, Supplier<AcousticModel> source) {
-        SectionReader in = new SectionReader(shop.cache().get(shop.cache().key("scores", List.of(voice.key(), modelKey)), () -> {
-            AcousticModel model = source.get();
-            Features frames = features.get();
-            SectionWriter out = new SectionWriter();
-            shop.workers().mapReduce(
-                    voice.heldOut(),
-                    alignment -> Scores.of(model, alignment, frames.of(alignment.clip())),
-                    (alignment, own) -> own.write(out));
-            return out.toBytes();
-        }));
+        SectionReader in =
+                new SectionReader(shop.cache().get(shop.cache().key("scores", List.of(voice.key(), modelKey)), () -> {
+                    AcousticModel model = source.get();
+                    Features frames = features.get();
+                    SectionWriter out = new SectionWriter();
+                    shop.workers()
+                            .mapReduce(
+                                    voice.heldOut(),
+                                    alignment -> Scores.of(model, alignment, frames.of(alignment.clip())),
+                                    (alignment, own) -> own.write(out));
+                    return out.toBytes();
+                }));
         SortedMap<String, Scores> scores = new TreeMap<>();
         voice.heldOut().forEach(alignment -> scores.put(alignment.clip().name(), Scores.read(in)));
         return scores;

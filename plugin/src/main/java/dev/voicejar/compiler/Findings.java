@@ -30,7 +30,8 @@ final class Findings {
     void report(List<Problem> earlier, List<Problem> found, int kept) {
         messages(found, Problem.Severity.WARNING).forEach(shop.log()::warn);
         messages(found, Problem.Severity.LEFT_OUT).forEach(message -> shop.log().warn("Left out: " + message));
-        List<String> leftOut = messages(Stream.concat(earlier.stream(), found.stream()).toList(), Problem.Severity.LEFT_OUT);
+        List<String> leftOut =
+                messages(Stream.concat(earlier.stream(), found.stream()).toList(), Problem.Severity.LEFT_OUT);
         Path list = shop.settings().output().resolve("left-out.txt");
         AtomicFiles.write(list, leftOut.stream().map(line -> line + "\n").collect(Collectors.joining()));
 
@@ -53,6 +54,9 @@ final class Findings {
     }
 
     static List<String> messages(List<Problem> problems, Problem.Severity severity) {
-        return problems.stream().filter(problem -> problem.severity() == severity).map(Problem::message).toList();
+        return problems.stream()
+                .filter(problem -> problem.severity() == severity)
+                .map(Problem::message)
+                .toList();
     }
 }

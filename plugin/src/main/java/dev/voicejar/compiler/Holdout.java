@@ -27,7 +27,14 @@ record Holdout(String limit) {
             throw new InputException("voice.holdout keeps " + count + " of " + alignments.size()
                     + " utterances from training, which leaves none. Lower it.");
         }
-        return new Holdout(count == 0 ? "" : alignments.stream().map(Holdout::hash).sorted().toList().get(count - 1));
+        return new Holdout(
+                count == 0
+                        ? ""
+                        : alignments.stream()
+                                .map(Holdout::hash)
+                                .sorted()
+                                .toList()
+                                .get(count - 1));
     }
 
     boolean holds(Alignment alignment) {
@@ -35,6 +42,7 @@ record Holdout(String limit) {
     }
 
     private static String hash(Alignment alignment) {
-        return Sha256.of(alignment.clip().name().getBytes(StandardCharsets.UTF_8)).substring(0, HASH_DIGITS);
+        return Sha256.of(alignment.clip().name().getBytes(StandardCharsets.UTF_8))
+                .substring(0, HASH_DIGITS);
     }
 }

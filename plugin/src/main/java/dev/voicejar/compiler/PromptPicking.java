@@ -26,7 +26,8 @@ public record PromptPicking(List<Path> corpora, Optional<Path> lexicon, String l
         PromptSelector.Selection picked =
                 new PromptScript(texts, count, corpus.utterances(), fillGaps, output).write(language, log::warn);
         log.info("Picked " + picked.sentences().size() + " of " + picked.candidates() + " sentences into " + output);
-        log.info("Diphones covered: " + picked.before().distinctDiphones() + " before, " + picked.after().distinctDiphones()
-                + " with these; the whole text has " + picked.wholeText().distinctDiphones());
+        log.info("Diphones covered: " + picked.before().distinctDiphones() + " before, "
+                + picked.after().distinctDiphones() + " with these; the whole text has "
+                + picked.wholeText().distinctDiphones());
     }
 }

@@ -31,7 +31,8 @@ public final class Rebuild {
      */
     public void verify(String origin, Path jar) {
         if (!Files.isRegularFile(jar)) {
-            throw new InputException(jar + ": there is no such file. Set voice.published to a voice's jar or coordinates.");
+            throw new InputException(
+                    jar + ": there is no such file. Set voice.published to a voice's jar or coordinates.");
         }
         if (rebuilt == null) {
             rebuilt = TemporaryFolder.use(
@@ -49,8 +50,9 @@ public final class Rebuild {
         }
         VoiceComparison comparison = new VoiceComparison(rebuilt, release, jar);
         if (!comparison.identical()) {
-            throw new InputException("The voice in " + origin + " is not what these sources give. Check out the sources,"
-                    + " and use the plugin version, that it was released with.\n" + comparison.describe());
+            throw new InputException(
+                    "The voice in " + origin + " is not what these sources give. Check out the sources,"
+                            + " and use the plugin version, that it was released with.\n" + comparison.describe());
         }
         log.info("The voice in " + origin + " is byte for byte what these sources give.\n" + comparison.describe());
     }

@@ -28,7 +28,8 @@ record Recording(Utterance utterance, String soundDigest, Clip clip) {
             text.append(' ').append(word.boundary()).append(' ').append(spoken.sentenceType());
             for (Pronunciation reading : word.readings()) {
                 text.append(' ');
-                reading.syllables().forEach(s -> text.append(s.stressed() ? "'" : ".").append(s.phones()));
+                reading.syllables()
+                        .forEach(s -> text.append(s.stressed() ? "'" : ".").append(s.phones()));
             }
         }
         return Sha256.of(text.toString().getBytes(StandardCharsets.UTF_8));

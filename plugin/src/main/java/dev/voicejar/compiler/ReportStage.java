@@ -47,20 +47,34 @@ final class ReportStage {
                 .toList();
         List<String> worstFirst = evaluation.worstFirst();
         List<Alignment> heldOut = voice.heldOut().stream()
-                .sorted(Comparator.comparingInt(alignment -> worstFirst.indexOf(alignment.clip().name())))
+                .sorted(Comparator.comparingInt(
+                        alignment -> worstFirst.indexOf(alignment.clip().name())))
                 .toList();
-        List<Alignment> examples = (heldOut.isEmpty() ? doubtful : heldOut).stream().limit(MOST_EXAMPLES).toList();
-        SectionReader figures =
-                new SectionReader(shop.cache().get(shop.cache().key("figures", List.of(voice.key())), () -> draw(examples)));
+        List<Alignment> examples = (heldOut.isEmpty() ? doubtful : heldOut)
+                .stream().limit(MOST_EXAMPLES).toList();
+        SectionReader figures = new SectionReader(shop.cache()
+                .get(shop.cache().key("figures", List.of(voice.key())), () -> draw(examples)));
 
-        Report report = new Report(title, voice.training().size(), trainingSeconds(), corpus.format().sampleRate());
+        Report report = new Report(
+                title,
+                voice.training().size(),
+                trainingSeconds(),
+                corpus.format().sampleRate());
         report.scores(evaluation, failures);
         report.examples(
-                examples.stream().map(a -> new Report.Example(a.clip().name(), text(a), figures.getString())).toList(), evaluation);
+                examples.stream()
+                        .map(a -> new Report.Example(a.clip().name(), text(a), figures.getString()))
+                        .toList(),
+                evaluation);
         report.curves(aligned.curve(), voice.curve());
         report.coverage(DiphoneCoverage.of(
-                corpus.language().phones(), voice.training().stream().flatMap(a -> a.clip().sentences().stream()).toList()));
-        report.doubtful(doubtful.stream().map(a -> List.of(a.clip().name(), text(a), String.format(Locale.ROOT, "%.1f", a.misfit()))).toList());
+                corpus.language().phones(),
+                voice.training().stream()
+                        .flatMap(a -> a.clip().sentences().stream())
+                        .toList()));
+        report.doubtful(doubtful.stream()
+                .map(a -> List.of(a.clip().name(), text(a), String.format(Locale.ROOT, "%.1f", a.misfit())))
+                .toList());
         report.problems(
                 Findings.messages(aligned.problems(), Problem.Severity.LEFT_OUT),
                 Findings.messages(aligned.problems(), Problem.Severity.WARNING),
@@ -69,7 +83,8 @@ final class ReportStage {
     }
 
     private double trainingSeconds() {
-        return voice.training().stream().mapToLong(a -> a.clip().frames()).sum() * corpus.format().frameSeconds();
+        return voice.training().stream().mapToLong(a -> a.clip().frames()).sum()
+                * corpus.format().frameSeconds();
     }
 
     /** Returns the transcript as written or, of a long recording, the clip's part of it. */
@@ -79,7 +94,9 @@ final class ReportStage {
         String text = recording.utterance().text();
         return words.size() == recording.clip().words().size()
                 ? text
-                : text.substring(words.get(0).word().start(), words.get(words.size() - 1).word().end());
+                : text.substring(
+                        words.get(0).word().start(),
+                        words.get(words.size() - 1).word().end());
     }
 
     private byte[] draw(List<Alignment> examples) {
@@ -87,36 +104,44 @@ final class ReportStage {
         Vocoders vocoders = new Vocoders(model.format());
         ThreadLocal<SpeechFigure> figures = ThreadLocal.withInitial(() -> new SpeechFigure(model.format()));
         SectionWriter out = new SectionWriter();
-        shop.workers().mapReduce(
-                examples,
-                alignment -> {
-                    SpeechOptions options = SpeechOptions.defaults();
-                    Speech synthesis = new Narration(
-                                    model,
-                                    corpus.language().phones(),
-                                    alignment.clip().sentences().iterator(),
-                                    options,
-                                    vocoders.newRenderer(options.vocoder()))
-                            .whole();
-                    return figures.get().pair(recorded(alignment), synthesis);
-                },
-                (alignment, html) -> out.putString(html));
+        shop.workers()
+                .mapReduce(
+                        examples,
+                        alignment -> {
+                            SpeechOptions options = SpeechOptions.defaults();
+                            Speech synthesis = new Narration(
+                                            model,
+                                            corpus.language().phones(),
+                                            alignment.clip().sentences().iterator(),
+                                            options,
+                                            vocoders.newRenderer(options.vocoder()))
+                                    .whole();
+                            return figures.get().pair(recorded(alignment), synthesis);
+                        },
+                        (alignment, html) -> out.putString(html));
         return out.toBytes();
     }
 
     /** Returns a clip as the compiler heard it, with its marks timed from its own start. */
     private Speech recorded(Alignment alignment) {
         SignalFormat format = corpus.format();
-        Audio audio = AudioFiles.read(corpus.recording(alignment.clip().id()).utterance().audio());
+        Audio audio = AudioFiles.read(
+                corpus.recording(alignment.clip().id()).utterance().audio());
         double start = alignment.clip().fromFrame() * format.frameSeconds();
         double end = alignment.clip().toFrame() * format.frameSeconds();
-        float[] part = Arrays.copyOfRange(audio.samples(), (int) (start * audio.sampleRate()), (int) (end * audio.sampleRate()));
+        float[] part = Arrays.copyOfRange(
+                audio.samples(), (int) (start * audio.sampleRate()), (int) (end * audio.sampleRate()));
         float[] heard = new Conditioning(format.sampleRate()).apply(new Audio(part, audio.sampleRate()));
         short[] samples = new short[heard.length];
         for (int n = 0; n < samples.length; n++) {
             samples[n] = (short) (Short.MAX_VALUE * Math.max(-1, Math.min(heard[n], 1)));
         }
-        double[] seconds = Arrays.stream(alignment.phoneStarts()).mapToDouble(t -> t * format.frameSeconds() - start).toArray();
-        return new Speech(format.sampleRate(), samples, alignment.script().marks(corpus.language().phones(), seconds));
+        double[] seconds = Arrays.stream(alignment.phoneStarts())
+                .mapToDouble(t -> t * format.frameSeconds() - start)
+                .toArray();
+        return new Speech(
+                format.sampleRate(),
+                samples,
+                alignment.script().marks(corpus.language().phones(), seconds));
     }
 }

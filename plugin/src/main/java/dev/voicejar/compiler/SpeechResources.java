@@ -77,8 +77,10 @@ public final class SpeechResources {
 
     /** Covers the files' own bytes as well, so that one that is damaged or gone is spoken again. */
     private byte[] stamp(Prompt prompt, List<Path> files) throws IOException {
-        SectionWriter inputs = new SectionWriter().putString(CompilerDigest.VALUE).putString(prompt.text());
-        inputs.putString(speaker.voice().manifest().toString()).putString(speaker.options().toString());
+        SectionWriter inputs =
+                new SectionWriter().putString(CompilerDigest.VALUE).putString(prompt.text());
+        inputs.putString(speaker.voice().manifest().toString())
+                .putString(speaker.options().toString());
         for (Path file : files) {
             inputs.putString(Files.isRegularFile(file) ? Sha256.of(Files.readAllBytes(file)) : "missing");
         }

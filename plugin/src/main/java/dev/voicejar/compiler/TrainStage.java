@@ -25,18 +25,30 @@ final class TrainStage {
     TrainedVoice run(AlignedCorpus aligned) {
         VoiceSettings settings = shop.settings().voice();
         Holdout holdout = Holdout.choose(aligned.kept(), settings.holdout());
-        List<Alignment> training = aligned.kept().stream().filter(a -> !holdout.holds(a)).toList();
+        List<Alignment> training =
+                aligned.kept().stream().filter(a -> !holdout.holds(a)).toList();
         List<Alignment> heldOut = aligned.kept().stream().filter(holdout::holds).toList();
-        Cache.Key key = shop.cache().key(
-                "model", List.of(corpus.digest(), "" + corpus.format().sampleRate(), settings.describe().toString()));
+        Cache.Key key = shop.cache()
+                .key(
+                        "model",
+                        List.of(
+                                corpus.digest(),
+                                "" + corpus.format().sampleRate(),
+                                settings.describe().toString()));
         SectionReader in = new SectionReader(shop.cache().get(key, () -> train(training)));
         return new TrainedVoice(key.digest(), in.getBytes(), holdout, training, heldOut, Curves.read(in));
     }
 
     private byte[] train(List<Alignment> training) {
         Trainer trainer = new Trainer(
-                corpus.language().phones(), features.get(), training, shop.workers(), shop.settings().scratch(), shop.log());
+                corpus.language().phones(),
+                features.get(),
+                training,
+                shop.workers(),
+                shop.settings().scratch(),
+                shop.log());
         Trainer.Result result = trainer.train(shop.settings().voice().refineLabels());
-        return Curves.write(new SectionWriter().putBytes(ModelFormat.write(result.model())), result.curve()).toBytes();
+        return Curves.write(new SectionWriter().putBytes(ModelFormat.write(result.model())), result.curve())
+                .toBytes();
     }
 }

@@ -14,4 +14,9 @@ import java.util.List;
  * @param curve see {@link Trainer.Result}
  */
 record TrainedVoice(
-        String key, byte[] model, Holdout holdout, List<Alignment> training, List<Alignment> heldOut, List<Float> curve) {}
+        String key,
+        byte[] model,
+        Holdout holdout,
+        List<Alignment> training,
+        List<Alignment> heldOut,
+        List<Float> curve) {}

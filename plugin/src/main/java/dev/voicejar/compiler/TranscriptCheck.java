@@ -36,18 +36,27 @@ final class TranscriptCheck {
 
     List<Problem> inspect(Utterance utterance, Clip clip) {
         if (clip.words().isEmpty()) {
-            return problem(Problem.Severity.LEFT_OUT, utterance, "the text has no word that " + language.tag()
-                    + " can pronounce. Write it in that language, or add its words to lexicon.txt.");
+            return problem(
+                    Problem.Severity.LEFT_OUT,
+                    utterance,
+                    "the text has no word that " + language.tag()
+                            + " can pronounce. Write it in that language, or add its words to lexicon.txt.");
         }
         if ((clip.phones().count() + 2) * AcousticModel.STATES > clip.frames()) {
-            return problem(Problem.Severity.LEFT_OUT, utterance, clip.words().size() + " words cannot be said in the "
-                    + Progress.time(utterance.seconds()) + " of " + utterance.id()
-                    + ". Check that the recording is whole and that the text is its own.");
+            return problem(
+                    Problem.Severity.LEFT_OUT,
+                    utterance,
+                    clip.words().size() + " words cannot be said in the "
+                            + Progress.time(utterance.seconds()) + " of " + utterance.id()
+                            + ". Check that the recording is whole and that the text is its own.");
         }
         List<String> unspoken = frontEnd.unspoken(utterance.text());
         if (!unspoken.isEmpty()) {
-            return problem(Problem.Severity.WARNING, utterance, "\"" + String.join("\", \"", unspoken)
-                    + "\" cannot be pronounced, and is skipped. Spell it as it is said, or add it to lexicon.txt.");
+            return problem(
+                    Problem.Severity.WARNING,
+                    utterance,
+                    "\"" + String.join("\", \"", unspoken)
+                            + "\" cannot be pronounced, and is skipped. Spell it as it is said, or add it to lexicon.txt.");
         }
         return List.of();
     }

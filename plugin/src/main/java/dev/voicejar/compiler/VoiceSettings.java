@@ -17,7 +17,8 @@ import java.util.TreeMap;
 public record VoiceSettings(
         String language, int sampleRate, Optional<Share> holdout, Share maxLeftOut, boolean refineLabels) {
     public VoiceSettings {
-        if (sampleRate != 0 && (sampleRate < SignalFormat.MIN_SAMPLE_RATE || sampleRate > SignalFormat.MAX_SAMPLE_RATE)) {
+        if (sampleRate != 0
+                && (sampleRate < SignalFormat.MIN_SAMPLE_RATE || sampleRate > SignalFormat.MAX_SAMPLE_RATE)) {
             throw new InputException("voice.sampleRate is " + sampleRate + ". Give hertz from "
                     + SignalFormat.MIN_SAMPLE_RATE + " to " + SignalFormat.MAX_SAMPLE_RATE + ", such as 22050.");
         }

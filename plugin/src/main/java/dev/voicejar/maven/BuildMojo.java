@@ -1,12 +1,12 @@
 package dev.voicejar.maven;
 
-import org.apache.maven.plugins.annotations.Parameter;
 import dev.voicejar.compiler.Build;
 import dev.voicejar.compiler.BuildSettings;
 import dev.voicejar.compiler.Share;
 import dev.voicejar.compiler.VoiceSettings;
 import java.nio.file.Files;
 import java.util.Optional;
+import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of a voice's build. Goals that run one after another with the same parameters share one build. */

@@ -1,10 +1,10 @@
 package dev.voicejar.maven;
 
-import org.apache.maven.plugins.annotations.Parameter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters that say where the corpus is and how it is pronounced. */
@@ -25,11 +25,15 @@ abstract class CorpusMojo extends VoiceMojo {
     String language;
 
     final List<Path> corpora() {
-        return commaSeparated(corpus).stream().map(each -> pathOrArtifact("voice.corpus", each, "zip")).toList();
+        return commaSeparated(corpus).stream()
+                .map(each -> pathOrArtifact("voice.corpus", each, "zip"))
+                .toList();
     }
 
     final Optional<Path> lexicon() {
-        return lexicon != null ? Optional.of(path(lexicon)) : Optional.of(path("lexicon.txt")).filter(Files::exists);
+        return lexicon != null
+                ? Optional.of(path(lexicon))
+                : Optional.of(path("lexicon.txt")).filter(Files::exists);
     }
 
     final Path output() {

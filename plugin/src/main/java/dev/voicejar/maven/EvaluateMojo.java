@@ -1,6 +1,5 @@
 package dev.voicejar.maven;
 
-import org.apache.maven.plugins.annotations.Parameter;
 import dev.voicejar.compiler.corpus.InputException;
 import dev.voicejar.compiler.evaluation.Gates;
 import dev.voicejar.compiler.evaluation.Metric;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** Scores the voice on held-out recordings, writes metrics.json and the report, and applies the quality gates. */
@@ -50,7 +50,12 @@ public final class EvaluateMojo extends BuildMojo {
             throw new InputException("voice.maxRegression is \"" + maxRegression + "\". Give a percentage, such as 5.");
         }
         Gates gates = new Gates(limits, Double.parseDouble(maxRegression.replace("%", "")));
-        Optional<Path> baselineJar = Optional.ofNullable(baseline).map(voice -> pathOrArtifact("voice.baseline", voice, "jar"));
-        aligned().evaluate(project.getGroupId() + ":" + project.getArtifactId() + ":" + project.getVersion(), gates, baselineJar);
+        Optional<Path> baselineJar =
+                Optional.ofNullable(baseline).map(voice -> pathOrArtifact("voice.baseline", voice, "jar"));
+        aligned()
+                .evaluate(
+                        project.getGroupId() + ":" + project.getArtifactId() + ":" + project.getVersion(),
+                        gates,
+                        baselineJar);
     }
 }

@@ -1,6 +1,5 @@
 package dev.voicejar.maven;
 
-import org.apache.maven.plugins.annotations.Parameter;
 import dev.voicejar.compiler.corpus.InputException;
 import dev.voicejar.compiler.packaging.Release;
 import dev.voicejar.compiler.packaging.VoiceComparison;
@@ -11,6 +10,7 @@ import dev.voicejar.format.VoiceArchive;
 import java.nio.file.Path;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
 
 /** Writes the voice's jar. It fails if this is a release that a repository already has with other content. */
 @Mojo(name = "package", defaultPhase = LifecyclePhase.PACKAGE, threadSafe = true)

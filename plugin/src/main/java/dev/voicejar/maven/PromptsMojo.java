@@ -1,8 +1,8 @@
 package dev.voicejar.maven;
 
-import org.apache.maven.plugins.annotations.Parameter;
 import dev.voicejar.compiler.PromptPicking;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** Picks from any text the sentences that best cover diphones, as a script to record. It needs no POM. */

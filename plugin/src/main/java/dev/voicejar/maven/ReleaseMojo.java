@@ -1,11 +1,11 @@
 package dev.voicejar.maven;
 
-import org.apache.maven.model.License;
-import org.apache.maven.plugins.annotations.Parameter;
 import dev.voicejar.compiler.packaging.Release;
 import dev.voicejar.compiler.packaging.VoiceJar;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.apache.maven.model.License;
+import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters that go into a voice's jar besides the voice. */
@@ -23,7 +23,10 @@ abstract class ReleaseMojo extends BuildMojo {
     private @Nullable String outputTimestamp;
 
     final Release release() {
-        String licences = project.getLicenses().stream().map(License::getName).filter(Objects::nonNull).collect(Collectors.joining(", "));
+        String licences = project.getLicenses().stream()
+                .map(License::getName)
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(", "));
         return new Release(
                 project.getGroupId(),
                 project.getArtifactId(),

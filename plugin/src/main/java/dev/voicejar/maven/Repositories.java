@@ -1,17 +1,5 @@
 package dev.voicejar.maven;
 
-import org.apache.maven.RepositoryUtils;
-import org.eclipse.aether.RepositorySystem;
-import org.eclipse.aether.RepositorySystemSession;
-import org.eclipse.aether.DefaultRepositorySystemSession;
-import org.eclipse.aether.artifact.Artifact;
-import org.eclipse.aether.artifact.DefaultArtifact;
-import org.eclipse.aether.repository.LocalRepository;
-import org.eclipse.aether.repository.LocalRepositoryManager;
-import org.eclipse.aether.repository.RemoteRepository;
-import org.eclipse.aether.resolution.ArtifactRequest;
-import org.eclipse.aether.resolution.ArtifactResolutionException;
-import org.eclipse.aether.transfer.ArtifactNotFoundException;
 import dev.voicejar.compiler.corpus.InputException;
 import dev.voicejar.compiler.work.Log;
 import dev.voicejar.compiler.work.TemporaryFolder;
@@ -24,8 +12,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import org.apache.maven.RepositoryUtils;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.DefaultRepositorySystemSession;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.RepositorySystemSession;
+import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.repository.LocalRepository;
+import org.eclipse.aether.repository.LocalRepositoryManager;
+import org.eclipse.aether.repository.RemoteRepository;
+import org.eclipse.aether.resolution.ArtifactRequest;
+import org.eclipse.aether.resolution.ArtifactResolutionException;
+import org.eclipse.aether.transfer.ArtifactNotFoundException;
 
 /** Looks for artifacts through Maven's own resolution. */
 record Repositories(RepositorySystem system, MavenSession session, MavenProject project, Log log) {
@@ -45,7 +45,8 @@ record Repositories(RepositorySystem system, MavenSession session, MavenProject 
         try {
             return fetch(session.getRepositorySession(), artifact, project.getRemoteProjectRepositories());
         } catch (ArtifactResolutionException e) {
-            throw new InputException(parameter + ": " + e.getMessage() + ". Check the coordinates and the repositories.");
+            throw new InputException(
+                    parameter + ": " + e.getMessage() + ". Check the coordinates and the repositories.");
         }
     }
 
@@ -56,7 +57,8 @@ record Repositories(RepositorySystem system, MavenSession session, MavenProject 
      * @return how many there were
      */
     int forEachCopyOfProject(BiConsumer<String, Path> visitor) {
-        Artifact artifact = new DefaultArtifact(project.getGroupId(), project.getArtifactId(), "jar", project.getVersion());
+        Artifact artifact =
+                new DefaultArtifact(project.getGroupId(), project.getArtifactId(), "jar", project.getVersion());
         LocalRepositoryManager local = session.getRepositorySession().getLocalRepositoryManager();
         Path installed = local.getRepository().getBasedir().toPath().resolve(local.getPathForLocalArtifact(artifact));
         int copies = 0;
@@ -75,7 +77,8 @@ record Repositories(RepositorySystem system, MavenSession session, MavenProject 
     private int visit(RemoteRepository remote, Artifact artifact, Path folder, BiConsumer<String, Path> visitor) {
         DefaultRepositorySystemSession isolated = new DefaultRepositorySystemSession(session.getRepositorySession());
         isolated.setWorkspaceReader(null).setTransferListener(null);
-        isolated.setLocalRepositoryManager(system.newLocalRepositoryManager(isolated, new LocalRepository(folder.toFile())));
+        isolated.setLocalRepositoryManager(
+                system.newLocalRepositoryManager(isolated, new LocalRepository(folder.toFile())));
         isolated.setOffline(session.isOffline() && !remote.getProtocol().equals("file"));
         String name = "the repository " + remote.getId() + " (" + remote.getUrl() + ")";
         if (isolated.isOffline()) {
@@ -108,13 +111,17 @@ record Repositories(RepositorySystem system, MavenSession session, MavenProject 
             targets.add(RepositoryUtils.toRepo(project.getDistributionManagementArtifactRepository()));
         }
         Map<String, RemoteRepository> byUrl = new LinkedHashMap<>();
-        targets.forEach(target -> byUrl.put(target.getUrl(), system.newDeploymentRepository(session.getRepositorySession(), target)));
+        targets.forEach(target ->
+                byUrl.put(target.getUrl(), system.newDeploymentRepository(session.getRepositorySession(), target)));
         project.getRemoteProjectRepositories().forEach(source -> byUrl.putIfAbsent(source.getUrl(), source));
         return byUrl.values();
     }
 
     private Path fetch(RepositorySystemSession through, Artifact artifact, List<RemoteRepository> from)
             throws ArtifactResolutionException {
-        return system.resolveArtifact(through, new ArtifactRequest(artifact, from, null)).getArtifact().getFile().toPath();
+        return system.resolveArtifact(through, new ArtifactRequest(artifact, from, null))
+                .getArtifact()
+                .getFile()
+                .toPath();
     }
 }

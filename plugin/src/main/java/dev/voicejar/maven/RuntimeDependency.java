@@ -1,17 +1,17 @@
 package dev.voicejar.maven;
 
-import org.apache.maven.model.Model;
-import org.apache.maven.model.Dependency;
-import org.apache.maven.model.io.xpp3.MavenXpp3Reader;
-import org.apache.maven.model.io.xpp3.MavenXpp3Writer;
-import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 import dev.voicejar.compiler.work.AtomicFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.maven.model.Dependency;
+import org.apache.maven.model.Model;
+import org.apache.maven.model.io.xpp3.MavenXpp3Reader;
+import org.apache.maven.model.io.xpp3.MavenXpp3Writer;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 
 /** Makes sure that a voice's published POM depends on the runtime, so that one dependency is all that a program needs. */
 final class RuntimeDependency {
@@ -23,7 +23,8 @@ final class RuntimeDependency {
     /** If the project does not declare the runtime, has Maven publish a copy of its POM that does. */
     static void ensure(MavenProject project, String version, Path folder) {
         if (project.getDependencies().stream()
-                .anyMatch(declared -> GROUP.equals(declared.getGroupId()) && ARTIFACT.equals(declared.getArtifactId()))) {
+                .anyMatch(
+                        declared -> GROUP.equals(declared.getGroupId()) && ARTIFACT.equals(declared.getArtifactId()))) {
             return;
         }
         Dependency runtime = new Dependency();

@@ -1,7 +1,5 @@
 package dev.voicejar.maven;
 
-import org.apache.maven.model.Resource;
-import org.apache.maven.plugins.annotations.Parameter;
 import dev.voicejar.Voice;
 import dev.voicejar.cli.Prompt;
 import dev.voicejar.cli.SpeechFiles;
@@ -18,8 +16,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.apache.maven.model.Resource;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jspecify.annotations.Nullable;
 
@@ -83,10 +83,17 @@ public final class SpeakMojo extends VoiceMojo {
 
     @Override
     void run() {
-        Path folder = output != null ? path(output) : target().resolve("generated-resources").resolve("voice");
+        Path folder = output != null
+                ? path(output)
+                : target().resolve("generated-resources").resolve("voice");
         // Each execution remembers each folder's files by itself, so that none removes another's.
-        String owner = Sha256.of((executionId + folder).getBytes(StandardCharsets.UTF_8)).substring(0, 16);
-        new SpeechResources(speaker(), folder, target().resolve("voice").resolve("spoken").resolve(owner), log())
+        String owner = Sha256.of((executionId + folder).getBytes(StandardCharsets.UTF_8))
+                .substring(0, 16);
+        new SpeechResources(
+                        speaker(),
+                        folder,
+                        target().resolve("voice").resolve("spoken").resolve(owner),
+                        log())
                 .render(prompts(), !executionId.equals("default-cli"));
         Resource resource = new Resource();
         resource.setDirectory(folder.toString());
@@ -95,11 +102,14 @@ public final class SpeakMojo extends VoiceMojo {
 
     private List<Prompt> prompts() {
         if (text == null && prompts == null) {
-            throw new InputException("There is nothing to speak. Set voice.text, or voice.prompts to a file of id|text lines.");
+            throw new InputException(
+                    "There is nothing to speak. Set voice.text, or voice.prompts to a file of id|text lines.");
         }
-        List<Prompt> all = new ArrayList<>(prompts == null ? List.of() : SpeechResources.readPrompts(path(prompts), log()));
+        List<Prompt> all =
+                new ArrayList<>(prompts == null ? List.of() : SpeechResources.readPrompts(path(prompts), log()));
         if (text != null) {
-            if (!Prompt.isFileName(id) || all.stream().anyMatch(prompt -> prompt.id().equalsIgnoreCase(id))) {
+            if (!Prompt.isFileName(id)
+                    || all.stream().anyMatch(prompt -> prompt.id().equalsIgnoreCase(id))) {
                 throw new InputException("voice.id is \"" + id + "\". Give a file name that no prompt has.");
             }
             all.add(new Prompt(id, text, "voice.text"));
@@ -115,7 +125,10 @@ public final class SpeakMojo extends VoiceMojo {
                     .withVolume(volume)
                     .withSsml(ssml)
                     .withVocoder(SpeechFiles.vocoder(vocoder));
-            return new SpeechFiles(voice(), options, commaSeparated(with).stream().map(TimingsFile::named).toList());
+            return new SpeechFiles(
+                    voice(),
+                    options,
+                    commaSeparated(with).stream().map(TimingsFile::named).toList());
         } catch (IllegalArgumentException e) {
             throw new InputException(String.valueOf(e.getMessage()));
         }
@@ -140,9 +153,11 @@ public final class SpeakMojo extends VoiceMojo {
         String name = voice == null && jars.size() == 1 ? jars.firstKey() : voice;
         Path jar = name == null ? null : jars.get(name);
         if (name == null || jar == null) {
-            throw new InputException(jars.isEmpty()
-                    ? "No dependency is a voice. Add one (in a reactor, build as far as package), or set voice.voice."
-                    : "Set voice.voice to one of the voices among the dependencies: " + String.join(", ", jars.keySet()));
+            throw new InputException(
+                    jars.isEmpty()
+                            ? "No dependency is a voice. Add one (in a reactor, build as far as package), or set voice.voice."
+                            : "Set voice.voice to one of the voices among the dependencies: "
+                                    + String.join(", ", jars.keySet()));
         }
         return Voice.open(jar, name);
     }

@@ -1,10 +1,10 @@
 package dev.voicejar.maven;
 
-import org.apache.maven.plugins.annotations.Parameter;
 import dev.voicejar.compiler.Rebuild;
 import dev.voicejar.compiler.corpus.InputException;
 import dev.voicejar.compiler.packaging.Release;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the voice again with no cache, and compares it with the published jar, section by section. */

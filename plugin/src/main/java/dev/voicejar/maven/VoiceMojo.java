@@ -1,8 +1,5 @@
 package dev.voicejar.maven;
 
-import javax.inject.Inject;
-import org.eclipse.aether.RepositorySystem;
-import org.apache.maven.plugins.annotations.Parameter;
 import dev.voicejar.compiler.corpus.InputException;
 import dev.voicejar.compiler.work.Log;
 import dev.voicejar.speech.VoiceException;
@@ -11,10 +8,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
 /** What all goals share: paths and artifacts as users name them, and failures that need no stack trace. */
@@ -49,7 +49,9 @@ abstract class VoiceMojo extends AbstractMojo {
 
     /** Resolves a path against the project's folder or, where there is no POM, the working one. */
     final Path path(String path) {
-        return (project.getBasedir() != null ? project.getBasedir().toPath() : Path.of(session.getExecutionRootDirectory()))
+        return (project.getBasedir() != null
+                        ? project.getBasedir().toPath()
+                        : Path.of(session.getExecutionRootDirectory()))
                 .resolve(path)
                 .normalize();
     }
@@ -70,7 +72,10 @@ abstract class VoiceMojo extends AbstractMojo {
     static List<String> commaSeparated(@Nullable String values) {
         return values == null
                 ? List.of()
-                : Arrays.stream(values.split(",")).map(String::strip).filter(value -> !value.isEmpty()).toList();
+                : Arrays.stream(values.split(","))
+                        .map(String::strip)
+                        .filter(value -> !value.isEmpty())
+                        .toList();
     }
 
     final Log log() {

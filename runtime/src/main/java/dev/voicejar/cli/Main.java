@@ -3,11 +3,11 @@ package dev.voicejar.cli;
 import dev.voicejar.Voice;
 import dev.voicejar.speech.SsmlException;
 import dev.voicejar.speech.VoiceException;
-import java.nio.file.FileAlreadyExistsException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The entry point. Exits with 0, with 1 if a file or voice is at fault, or with 2 if the command line is. */
 public final class Main {
-    private static final String USAGE =
-            """
+    private static final String USAGE = """
             Usage: java -jar voice-runtime.jar COMMAND --voice V.jar [--name GROUP:ARTIFACT] ...
 
             speak --out PATH     Speaks standard input into the WAV file PATH.

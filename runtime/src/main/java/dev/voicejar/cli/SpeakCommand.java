@@ -13,7 +13,16 @@ import java.util.List;
 /** {@code speak}: streams text into WAV files, with timings beside them on request. */
 final class SpeakCommand {
     private static final List<String> VALUED = List.of(
-            "--voice", "--name", "--text", "--prompts", "--out", "--with", "--rate", "--pitch", "--volume", "--vocoder");
+            "--voice",
+            "--name",
+            "--text",
+            "--prompts",
+            "--out",
+            "--with",
+            "--rate",
+            "--pitch",
+            "--volume",
+            "--vocoder");
 
     private final Flags flags;
     private final SpeechOptions options;
@@ -33,7 +42,8 @@ final class SpeakCommand {
                     .withPitchSemitones(flags.number("--pitch", 0))
                     .withVolume(flags.number("--volume", 1))
                     .withSsml(flags.has("--ssml"))
-                    .withVocoder(flags.has("--vocoder") ? SpeechFiles.vocoder(flags.get("--vocoder")) : Vocoder.SPECTRAL);
+                    .withVocoder(
+                            flags.has("--vocoder") ? SpeechFiles.vocoder(flags.get("--vocoder")) : Vocoder.SPECTRAL);
         } catch (IllegalArgumentException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }
@@ -43,7 +53,8 @@ final class SpeakCommand {
         Path out = Path.of(flags.get("--out"));
         SpeechFiles files = new SpeechFiles(Main.open(flags), options, extras);
         if (!flags.has("--prompts")) {
-            String text = flags.has("--text") ? flags.get("--text") : UnicodeText.decode("standard input", in.readAllBytes());
+            String text =
+                    flags.has("--text") ? flags.get("--text") : UnicodeText.decode("standard input", in.readAllBytes());
             if (!files.write(text, out)) {
                 err.println("The text has nothing to speak, so " + out + " is empty.");
             }

@@ -61,7 +61,9 @@ public record SpeechFiles(Voice voice, SpeechOptions options, List<TimingsFile> 
         String stem = name.toLowerCase(Locale.ROOT).endsWith(".wav") ? name.substring(0, name.length() - 4) : name;
         Timings timings = new Timings(marks, (double) samples / voice.sampleRate());
         for (TimingsFile extra : extras) {
-            Files.write(wav.resolveSibling(stem + extra.extension()), extra.format(timings).getBytes(StandardCharsets.UTF_8));
+            Files.write(
+                    wav.resolveSibling(stem + extra.extension()),
+                    extra.format(timings).getBytes(StandardCharsets.UTF_8));
         }
         return samples > 0;
     }

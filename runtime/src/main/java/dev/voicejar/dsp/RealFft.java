@@ -66,8 +66,7 @@ public final class RealFft {
     }
 
     /** With s = a + b* and d = a - b*: a = s + w d, and b = s - w d, still to be conjugated. */
-    private static void untangle(
-            float[] aRe, float[] aIm, float[] bRe, float[] bIm, float wRe, float wIm, int lanes) {
+    private static void untangle(float[] aRe, float[] aIm, float[] bRe, float[] bIm, float wRe, float wIm, int lanes) {
         sumAndDifference(aRe, bRe, 1, lanes);
         sumAndDifference(aIm, bIm, -1, lanes);
         butterfly(aRe, aIm, bRe, bIm, wRe, wIm, lanes);
@@ -108,8 +107,7 @@ public final class RealFft {
     }
 
     /** (a, b) = (a + w b, a - w b). */
-    private static void butterfly(
-            float[] aRe, float[] aIm, float[] bRe, float[] bIm, float wRe, float wIm, int lanes) {
+    private static void butterfly(float[] aRe, float[] aIm, float[] bRe, float[] bIm, float wRe, float wIm, int lanes) {
         for (int i = 0; i < lanes; i++) {
             float x = bRe[i];
             float y = bIm[i];

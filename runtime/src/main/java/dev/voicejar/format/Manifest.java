@@ -34,7 +34,8 @@ public record Manifest(SortedMap<String, String> entries) {
     public byte[] toBytes() {
         StringBuilder text = new StringBuilder();
         for (Map.Entry<String, String> entry : entries.entrySet()) {
-            String value = entry.getValue().replace("\\", "\\\\").replace("\n", "\\n").replace("\r", "\\r");
+            String value =
+                    entry.getValue().replace("\\", "\\\\").replace("\n", "\\n").replace("\r", "\\r");
             text.append(entry.getKey()).append('=').append(value).append('\n');
         }
         return (text + checksumLine(text.toString())).getBytes(StandardCharsets.UTF_8);

@@ -51,7 +51,8 @@ public final class ModelFormat {
         writeForest(out, model.durations(), questions);
         out.putInt(model.streams().size());
         for (StreamModel stream : model.streams()) {
-            out.putFloats(stream.globalVariance().mean()).putFloats(stream.globalVariance().gain());
+            out.putFloats(stream.globalVariance().mean())
+                    .putFloats(stream.globalVariance().gain());
             out.putInt(stream.states().size());
             for (Forest state : stream.states()) {
                 writeForest(out, state, questions);
@@ -99,13 +100,16 @@ public final class ModelFormat {
         List<Gaussian> leaves = new ArrayList<>();
         for (TiedGaussians tied : forest.trees()) {
             DecisionTree tree = tied.tree();
-            out.putShorts(narrow(tree.questions().stream().mapToInt(questions::get).toArray()));
+            out.putShorts(
+                    narrow(tree.questions().stream().mapToInt(questions::get).toArray()));
             out.putShorts(narrow(tree.yes())).putShorts(narrow(tree.no()));
             leaves.addAll(tied.leaves());
         }
         ByteTable.write(out, leaves.stream().map(Gaussian::mean).toList());
-        ByteTable.write(out, leaves.stream().map(leaf -> fourthRoots(leaf.variance())).toList());
-        ByteTable.write(out, leaves.stream().map(leaf -> new float[] {leaf.presence()}).toList());
+        ByteTable.write(
+                out, leaves.stream().map(leaf -> fourthRoots(leaf.variance())).toList());
+        ByteTable.write(
+                out, leaves.stream().map(leaf -> new float[] {leaf.presence()}).toList());
     }
 
     private static Forest readForest(SectionReader in, Question[] questions) {
@@ -131,7 +135,8 @@ public final class ModelFormat {
         for (DecisionTree tree : trees) {
             List<Gaussian> leaves = new ArrayList<>();
             for (int leaf = 0; leaf < tree.leaves(); leaf++, row++) {
-                leaves.add(new Gaussian(means.row(row), fourthPowers(roots.row(row)), presences.row(row)[0]));
+                leaves.add(new Gaussian(
+                        means.row(row), fourthPowers(roots.row(row)), presences.row(row)[0]));
             }
             tied.add(new TiedGaussians(tree, leaves));
         }

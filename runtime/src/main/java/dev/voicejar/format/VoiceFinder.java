@@ -43,7 +43,8 @@ public final class VoiceFinder {
             if (name == null ? voices.size() > 1 : !voices.contains(name)) {
                 throw notFound(jar + ": the jar holds " + String.join(" and ", voices) + ". Name one of them.");
             }
-            return VoiceArchive.read(jar.toString(), new ZipEntries(zip, folderOf(name == null ? voices.get(0) : name)));
+            return VoiceArchive.read(
+                    jar.toString(), new ZipEntries(zip, folderOf(name == null ? voices.get(0) : name)));
         } catch (IOException | IllegalArgumentException e) {
             throw notAJar(jar, e);
         }

@@ -9,6 +9,7 @@ import dev.voicejar.text.Sentence;
 import dev.voicejar.vocoder.Renderer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -27,7 +28,11 @@ public final class Narration implements Iterator<Speech> {
     private long samplesDelivered;
 
     public Narration(
-            AcousticModel model, PhoneSet phones, Iterator<Sentence> sentences, SpeechOptions options, Renderer renderer) {
+            AcousticModel model,
+            PhoneSet phones,
+            Iterator<Sentence> sentences,
+            SpeechOptions options,
+            Renderer renderer) {
         this.model = model;
         this.phones = phones;
         this.sentences = sentences;

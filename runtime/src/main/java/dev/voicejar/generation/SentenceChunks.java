@@ -42,7 +42,9 @@ final class SentenceChunks {
             rendered = renderer.advance();
         }
         int from = delivered;
-        delivered = gaps.isEmpty() ? convertible() : Math.min(convertible(), gaps.getFirst().beforeSample());
+        delivered = gaps.isEmpty()
+                ? convertible()
+                : Math.min(convertible(), gaps.getFirst().beforeSample());
         return limiter.convert(samples, from, delivered);
     }
 

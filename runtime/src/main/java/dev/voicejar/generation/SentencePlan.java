@@ -49,7 +49,8 @@ final class SentencePlan {
         for (Word word : sentence.words()) {
             int next = words.size() + 1;
             double asked = breakBefore(next);
-            boolean pause = next == sentence.words().size() || (asked < 0 ? word.boundary() != Boundary.NONE : asked > 0);
+            boolean pause =
+                    next == sentence.words().size() || (asked < 0 ? word.boundary() != Boundary.NONE : asked > 0);
             words.add(new SpokenWord(word, sentence.type(), word.readings().get(0), pause));
         }
         script = Script.of(phones, true, words);
@@ -178,6 +179,7 @@ final class SentencePlan {
         }
         double end = startSeconds[script.size() - 1];
         int textEnd = words.get(words.size() - 1).end();
-        return new Mark(Mark.Kind.SENTENCE, text.toString(), start, end, words.get(0).start(), textEnd);
+        return new Mark(
+                Mark.Kind.SENTENCE, text.toString(), start, end, words.get(0).start(), textEnd);
     }
 }

@@ -29,10 +29,8 @@ public record SignalFormat(int sampleRate, int frameShiftSamples, float alpha, i
     public static SignalFormat at(int sampleRate) {
         double widening = sampleRate / 16000.0;
         return new SignalFormat(
-                sampleRate,
-                (sampleRate + 100) / 200,
-                (float) (0.42 + 0.122 * StrictMath.log(widening)),
-                (int) Math.round(35 * StrictMath.pow(widening, 0.4)));
+                sampleRate, (sampleRate + 100) / 200, (float) (0.42 + 0.122 * StrictMath.log(widening)), (int)
+                        Math.round(35 * StrictMath.pow(widening, 0.4)));
     }
 
     public double frameSeconds() {

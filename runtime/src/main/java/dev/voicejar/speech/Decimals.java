@@ -8,6 +8,8 @@ final class Decimals {
 
     /** Returns a number to the millionth, with no exponent and no trailing zeros. */
     static String of(double value) {
-        return BigDecimal.valueOf(Math.round(value * 1e6), 6).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(Math.round(value * 1e6), 6)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

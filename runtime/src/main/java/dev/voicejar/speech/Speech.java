@@ -3,6 +3,7 @@ package dev.voicejar.speech;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -39,7 +40,10 @@ public final class Speech {
     /** Returns the bytes of a WAV file. */
     public byte[] wav() {
         ByteBuffer header = WavWriter.header(sampleRate, 2L * samples.length);
-        return ByteBuffer.allocate(header.remaining() + 2 * samples.length).put(header).put(pcm()).array();
+        return ByteBuffer.allocate(header.remaining() + 2 * samples.length)
+                .put(header)
+                .put(pcm())
+                .array();
     }
 
     public double seconds() {

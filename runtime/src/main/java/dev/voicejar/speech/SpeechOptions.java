@@ -72,7 +72,8 @@ public final class SpeechOptions {
 
     @Override
     public String toString() {
-        return "rate " + rate + ", pitch " + pitchSemitones + ", volume " + volume + ", " + (ssml ? "SSML" : "plain text") + ", " + vocoder;
+        return "rate " + rate + ", pitch " + pitchSemitones + ", volume " + volume + ", "
+                + (ssml ? "SSML" : "plain text") + ", " + vocoder;
     }
 
     private static double within(String name, double value, double least, double most) {

@@ -52,13 +52,13 @@ public final class WavWriter implements Closeable {
     }
 
     static ByteBuffer header(int sampleRate, long dataBytes) {
-            ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-            header.put(ascii("RIFF")).putInt((int) (HEADER_BYTES - 8 + dataBytes));
-            header.put(ascii("WAVEfmt ")).putInt(16);
-            // Integer samples in one channel; then the rate, the bytes per second and per sample, and the bits.
-            header.putShort((short) 1).putShort((short) 1);
-            header.putInt(sampleRate).putInt(2 * sampleRate).putShort((short) 2).putShort((short) 16);
-            header.put(ascii("data")).putInt((int) dataBytes);
+        ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        header.put(ascii("RIFF")).putInt((int) (HEADER_BYTES - 8 + dataBytes));
+        header.put(ascii("WAVEfmt ")).putInt(16);
+        // Integer samples in one channel; then the rate, the bytes per second and per sample, and the bits.
+        header.putShort((short) 1).putShort((short) 1);
+        header.putInt(sampleRate).putInt(2 * sampleRate).putShort((short) 2).putShort((short) 16);
+        header.put(ascii("data")).putInt((int) dataBytes);
         return header.flip();
     }
 

@@ -56,7 +56,8 @@ final class Contexts {
         set(ContextFeature.WORDS_IN_SENTENCE, to - from);
         set(ContextFeature.SENTENCE_TYPE, 1 + words.get(from).sentenceType().ordinal());
         for (int p = 0; p < ends.size(); p++) {
-            position(ContextFeature.PHRASE_FROM_SENTENCE_START, ContextFeature.PHRASE_FROM_SENTENCE_END, p, ends.size());
+            position(
+                    ContextFeature.PHRASE_FROM_SENTENCE_START, ContextFeature.PHRASE_FROM_SENTENCE_END, p, ends.size());
             phrase(p == 0 ? from : ends.get(p - 1), ends.get(p), from, to);
         }
     }
@@ -96,7 +97,11 @@ final class Contexts {
         set(ContextFeature.SYLLABLES_IN_WORD, syllables.size());
         int done = 0;
         for (int s = 0; s < syllables.size(); s++) {
-            position(ContextFeature.SYLLABLE_FROM_WORD_START, ContextFeature.SYLLABLE_FROM_WORD_END, s, syllables.size());
+            position(
+                    ContextFeature.SYLLABLE_FROM_WORD_START,
+                    ContextFeature.SYLLABLE_FROM_WORD_END,
+                    s,
+                    syllables.size());
             rhythm(phraseStresses, firstSyllable + s);
             List<Integer> members = syllables.get(s).phones();
             int vowel = vowelOf(members);
@@ -105,7 +110,11 @@ final class Contexts {
             for (int p = 0; p < members.size(); p++) {
                 setPhone(ContextFeature.PHONE, members.get(p));
                 set(ContextFeature.SYLLABLE_PART, 2 + Integer.signum(p - vowel));
-                position(ContextFeature.PHONE_FROM_SYLLABLE_START, ContextFeature.PHONE_FROM_SYLLABLE_END, p, members.size());
+                position(
+                        ContextFeature.PHONE_FROM_SYLLABLE_START,
+                        ContextFeature.PHONE_FROM_SYLLABLE_END,
+                        p,
+                        members.size());
                 position(ContextFeature.PHONE_FROM_WORD_START, ContextFeature.PHONE_FROM_WORD_END, done++, length);
                 contexts.add(context.clone());
                 wordOf.add(index);
@@ -114,7 +123,11 @@ final class Contexts {
     }
 
     private void rhythm(List<Integer> stresses, int at) {
-        position(ContextFeature.SYLLABLE_FROM_PHRASE_START, ContextFeature.SYLLABLE_FROM_PHRASE_END, at, stresses.size());
+        position(
+                ContextFeature.SYLLABLE_FROM_PHRASE_START,
+                ContextFeature.SYLLABLE_FROM_PHRASE_END,
+                at,
+                stresses.size());
         set(ContextFeature.STRESS, stresses.get(at));
         set(ContextFeature.PREVIOUS_STRESS, at > 0 ? stresses.get(at - 1) : 0);
         set(ContextFeature.NEXT_STRESS, at + 1 < stresses.size() ? stresses.get(at + 1) : 0);

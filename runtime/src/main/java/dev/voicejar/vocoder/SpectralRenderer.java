@@ -79,7 +79,12 @@ final class SpectralRenderer implements Renderer {
         for (int k = 0; k <= size / 2; k++) {
             mix(k, lanes);
             Lanes.complexExp(response.re()[k], response.im()[k], lanes);
-            Lanes.complexMultiply(response.re()[k], response.im()[k], excitation.re()[k], excitation.im()[k], lanes);
+            Lanes.complexMultiply(
+                    response.re()[k],
+                    response.im()[k],
+                    excitation.re()[k],
+                    excitation.im()[k],
+                    lanes);
         }
         tables.fft.inverse(response, lanes);
         overlapAdd(current.samples(), lanes);

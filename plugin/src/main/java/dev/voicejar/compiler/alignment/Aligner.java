@@ -95,7 +95,8 @@ public final class Aligner {
 
     private Optional<Alignment> place(PhoneModels models, Clip clip, Script script, Track observations) {
         StateGraph path = WordLattice.path(models, script);
-        return ForwardBackward.run(path, models.emissions(observations, Tune.f("pscale", FlatStart.ACOUSTIC_SCALE)), BEAM)
+        return ForwardBackward.run(
+                        path, models.emissions(observations, Tune.f("pscale", FlatStart.ACOUSTIC_SCALE)), BEAM)
                 .map(posteriors -> posteriors.lengths(clip.frames()))
                 .map(lengths -> new Alignment(clip, script, lengths, Misfit.of(models, observations, path, lengths)));
     }
@@ -119,7 +120,10 @@ public final class Aligner {
                 .forEach(i -> turn[i] = seen.merge(clips.get(i).speaker(), 1, Integer::sum));
         SortedSet<Integer> taken = new TreeSet<>();
         long frames = 0;
-        for (int i : IntStream.range(0, clips.size()).boxed().sorted(Comparator.comparingInt(i -> turn[i])).toList()) {
+        for (int i : IntStream.range(0, clips.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> turn[i]))
+                .toList()) {
             if (frames < format.frames(SAMPLE_SECONDS)) {
                 taken.add(i);
                 frames += clips.get(i).frames();

@@ -54,7 +54,9 @@ public record Alignment(Clip clip, Script script, int[] stateFrames, float misfi
     public List<Mark> marks(PhoneSet phones, SignalFormat format) {
         return script.marks(
                 phones,
-                Arrays.stream(phoneStarts()).mapToDouble(frame -> frame * format.frameSeconds()).toArray());
+                Arrays.stream(phoneStarts())
+                        .mapToDouble(frame -> frame * format.frameSeconds())
+                        .toArray());
     }
 
     /** Returns this alignment with the silence at each end cut to at most this many frames. */
@@ -62,7 +64,8 @@ public record Alignment(Clip clip, Script script, int[] stateFrames, float misfi
         int[] lengths = stateFrames.clone();
         int head = shorten(lengths, 0, silentFrames);
         int tail = shorten(lengths, script.size() - 1, silentFrames);
-        return new Alignment(clip.part(head, clip.frames() - tail, 0, clip.words().size()), script, lengths, misfit);
+        return new Alignment(
+                clip.part(head, clip.frames() - tail, 0, clip.words().size()), script, lengths, misfit);
     }
 
     private int shorten(int[] lengths, int phone, int limit) {

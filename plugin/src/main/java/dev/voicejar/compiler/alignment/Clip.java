@@ -1,7 +1,9 @@
 package dev.voicejar.compiler.alignment;
 
+import dev.voicejar.text.Boundary;
 import dev.voicejar.text.Sentence;
 import dev.voicejar.text.SpokenWord;
+import dev.voicejar.text.Word;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -19,7 +21,8 @@ public record Clip(String id, String speaker, int fromFrame, int toFrame, int fi
     public static Clip of(String id, String speaker, int frames, Iterator<Sentence> sentences) {
         List<SpokenWord> words = new ArrayList<>();
         sentences.forEachRemaining(sentence -> sentence.words()
-                .forEach(word -> words.add(new SpokenWord(word, sentence.type(), word.readings().get(0), false))));
+                .forEach(word -> words.add(
+                        new SpokenWord(word, sentence.type(), word.readings().get(0), false))));
         return new Clip(id, speaker, 0, frames, 0, words);
     }
 
@@ -49,7 +52,9 @@ public record Clip(String id, String speaker, int fromFrame, int toFrame, int fi
         int start = 0;
         for (int w = 0; w < words.size(); w++) {
             if (w == words.size() - 1 || words.get(w).word().boundary() == Boundary.SENTENCE) {
-                List<Word> own = words.subList(start, w + 1).stream().map(SpokenWord::word).toList();
+                List<Word> own = words.subList(start, w + 1).stream()
+                        .map(SpokenWord::word)
+                        .toList();
                 sentences.add(new Sentence(own, words.get(w).sentenceType(), List.of()));
                 start = w + 1;
             }

@@ -104,7 +104,8 @@ final class FlatStart {
         int start = 0;
         for (int t = 1; t <= quiet.length; t++) {
             if (t == quiet.length || quiet[t] != quiet[start]) {
-                boolean silence = quiet[start] && (start == 0 || t == quiet.length || t - start > LONGEST_CLOSURE_FRAMES);
+                boolean silence =
+                        quiet[start] && (start == 0 || t == quiet.length || t - start > LONGEST_CLOSURE_FRAMES);
                 levels[silence ? 1 : 0].add(Moments.of(observations.slice(start, t)));
                 start = t;
             }

@@ -59,18 +59,23 @@ public final class Misfit {
 
     /** Returns a test that an alignment passes unless it stands out from its speaker's others, and from the corpus. */
     public static Predicate<Alignment> acceptance(List<Alignment> alignments) {
-        Map<String, List<Alignment>> bySpeaker = alignments.stream().collect(Collectors.groupingBy(a -> a.clip().speaker()));
+        Map<String, List<Alignment>> bySpeaker =
+                alignments.stream().collect(Collectors.groupingBy(a -> a.clip().speaker()));
         double corpusLimit = alignments.isEmpty() ? 0 : limit(alignments);
         Map<String, Double> limits = new HashMap<>();
         bySpeaker.forEach((speaker, own) -> limits.put(speaker, Math.max(corpusLimit, limit(own))));
-        return alignment -> alignment.misfit() <= limits.getOrDefault(alignment.clip().speaker(), corpusLimit);
+        return alignment ->
+                alignment.misfit() <= limits.getOrDefault(alignment.clip().speaker(), corpusLimit);
     }
 
     private static double limit(List<Alignment> alignments) {
-        double[] logs = alignments.stream().mapToDouble(a -> ExactMath.log(a.misfit() + 1e-3)).toArray();
+        double[] logs = alignments.stream()
+                .mapToDouble(a -> ExactMath.log(a.misfit() + 1e-3))
+                .toArray();
         double median = median(logs);
         // For a Gaussian, the median absolute deviation is 0.6745 standard deviations.
-        double deviation = median(Arrays.stream(logs).map(x -> Math.abs(x - median)).toArray()) / 0.6745;
+        double deviation =
+                median(Arrays.stream(logs).map(x -> Math.abs(x - median)).toArray()) / 0.6745;
         return ExactMath.exp(median) * Math.max(LEAST_RATIO, ExactMath.exp(OUTLIER_DEVIATIONS * deviation));
     }
 

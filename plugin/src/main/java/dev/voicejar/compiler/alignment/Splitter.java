@@ -57,7 +57,11 @@ final class Splitter {
                 clips.add(rest.part(previous.frame(), cut.frame(), previous.word(), cut.word()));
                 previous = cut;
             }
-            rest = rest.part(previous.frame(), rest.frames(), previous.word(), rest.words().size());
+            rest = rest.part(
+                    previous.frame(),
+                    rest.frames(),
+                    previous.word(),
+                    rest.words().size());
             done = last || previous.word() == 0;
         }
         clips.add(rest);

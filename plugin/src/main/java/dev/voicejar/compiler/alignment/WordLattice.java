@@ -46,7 +46,8 @@ final class WordLattice {
                 readingNodes[w][r] = graph.size();
                 ends.add(chain(graph, models, readings.get(r).phones(), exits, r == 0 ? 0 : LOG_OTHER_READING));
             }
-            exits = optionalPause(w + 1, ends, pauseProbability(words.get(w).word().boundary()));
+            exits = optionalPause(
+                    w + 1, ends, pauseProbability(words.get(w).word().boundary()));
         }
         exits.forEach(exit -> graph.connect(exit.node(), StateGraph.END, exit.logProbability()));
     }
@@ -54,7 +55,8 @@ final class WordLattice {
     /** Returns the graph with the single path of a script. */
     static StateGraph path(PhoneModels models, Script script) {
         StateGraph graph = new StateGraph();
-        List<Integer> phones = IntStream.range(0, script.size()).mapToObj(script::phone).toList();
+        List<Integer> phones =
+                IntStream.range(0, script.size()).mapToObj(script::phone).toList();
         Exit last = chain(graph, models, phones, List.of(new Exit(StateGraph.START, 0)), 0);
         graph.connect(last.node(), StateGraph.END, 0);
         return graph;
@@ -98,7 +100,8 @@ final class WordLattice {
             }
             Word word = words.get(w).word();
             boolean pause = pauseFrames(posteriors, w + 1) > (w + 1 == words.size() ? 0 : shortestPauseFrames);
-            chosen.add(new SpokenWord(word, words.get(w).sentenceType(), word.readings().get(best), pause));
+            chosen.add(new SpokenWord(
+                    word, words.get(w).sentenceType(), word.readings().get(best), pause));
         }
         return Script.of(phones, pauseFrames(posteriors, 0) > 0, chosen);
     }

@@ -82,7 +82,8 @@ public final class Analyser {
     private void measure(float[] samples, Track pitch, int firstFrame, int lanes) {
         for (int lane = 0; lane < lanes; lane++) {
             int t = firstFrame + lane;
-            periods[lane] = format.sampleRate() / (pitch.present()[t] ? ExactMath.exp(pitch.values()[0][t]) : UNVOICED_HERTZ);
+            periods[lane] =
+                    format.sampleRate() / (pitch.present()[t] ? ExactMath.exp(pitch.values()[0][t]) : UNVOICED_HERTZ);
             centres[lane] = t * format.frameShiftSamples() + format.frameShiftSamples() / 2;
         }
         windows.transform(samples, centres, periods, here, lanes);

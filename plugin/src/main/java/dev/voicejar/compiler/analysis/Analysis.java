@@ -21,7 +21,11 @@ public record Analysis(Track spectrum, Track aperiodicity, Track ownPitch, Pitch
     public byte[] toBytes() {
         SectionWriter out = new SectionWriter();
         for (float[][] rows : List.of(
-                spectrum.values(), aperiodicity.values(), ownPitch.values(), candidates.logF0(), candidates.strength())) {
+                spectrum.values(),
+                aperiodicity.values(),
+                ownPitch.values(),
+                candidates.logF0(),
+                candidates.strength())) {
             out.putInt(rows.length);
             Arrays.stream(rows).forEach(out::putFloats);
         }

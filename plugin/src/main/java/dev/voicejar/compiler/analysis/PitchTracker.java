@@ -26,7 +26,9 @@ public final class PitchTracker {
 
     /** Tracks one recording within the range that it shows by itself. */
     static Track trackAlone(PitchCandidates candidates) {
-        return track(candidates, new PitchRange.Survey().add(track(candidates, PitchRange.ANY)).range());
+        return track(
+                candidates,
+                new PitchRange.Survey().add(track(candidates, PitchRange.ANY)).range());
     }
 
     /** Returns log F0, absent where unvoiced. */
@@ -45,7 +47,8 @@ public final class PitchTracker {
                     double step = choice == UNVOICED
                             ? COST_OF_SWITCH
                             : COST_PER_LOG_JUMP
-                                    * Math.abs(candidates.logF0()[choice][t] - candidates.logF0()[last][t - 1]);
+                                    * Math.abs(candidates.logF0()[choice][t]
+                                            - candidates.logF0()[last][t - 1]);
                     if (before[last] + step < now[choice]) {
                         now[choice] = before[last] + step;
                         best = last;

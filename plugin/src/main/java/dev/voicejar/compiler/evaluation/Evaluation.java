@@ -27,7 +27,8 @@ public record Evaluation(SortedMap<String, Scores> utterances, Optional<Comparis
     /** Returns the names of the clips, the most distorted first. */
     public List<String> worstFirst() {
         return utterances.entrySet().stream()
-                .sorted(Comparator.comparingDouble(entry -> -entry.getValue().get(Metric.MCD).orElse(0)))
+                .sorted(Comparator.comparingDouble(
+                        entry -> -entry.getValue().get(Metric.MCD).orElse(0)))
                 .map(Map.Entry::getKey)
                 .toList();
     }

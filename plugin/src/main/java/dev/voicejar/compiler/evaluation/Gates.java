@@ -21,12 +21,16 @@ public record Gates(Map<Metric, Double> limits, double maxRegressionPercent) {
             Double limit = limits.get(metric);
             OptionalDouble value = evaluation.overall().get(metric);
             if (limit != null && value.isEmpty()) {
-                failures.add(metric.limitParameter() + " is set, but no held-out speech measures it. Raise voice.holdout.");
+                failures.add(
+                        metric.limitParameter() + " is set, but no held-out speech measures it. Raise voice.holdout.");
             } else if (limit != null && !(value.getAsDouble() <= limit)) {
                 failures.add(metric.label() + " is " + metric.format(value.getAsDouble()) + ", above the "
                         + metric.format(limit) + " that " + metric.limitParameter() + " allows.");
             }
-            evaluation.baseline().flatMap(baseline -> regression(metric, baseline)).ifPresent(failures::add);
+            evaluation
+                    .baseline()
+                    .flatMap(baseline -> regression(metric, baseline))
+                    .ifPresent(failures::add);
         }
         return failures;
     }

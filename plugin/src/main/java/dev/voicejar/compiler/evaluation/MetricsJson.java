@@ -16,11 +16,13 @@ import java.util.OptionalDouble;
 public final class MetricsJson {
     private MetricsJson() {}
 
-    public static String of(Evaluation evaluation, int trainingUtterances, List<String> leftOut, List<String> failures) {
+    public static String of(
+            Evaluation evaluation, int trainingUtterances, List<String> leftOut, List<String> failures) {
         StringWriter text = new StringWriter();
         DefaultIndenter lines = new DefaultIndenter("  ", "\n");
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            json.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(lines).withArrayIndenter(lines));
+            json.setPrettyPrinter(
+                    new DefaultPrettyPrinter().withObjectIndenter(lines).withArrayIndenter(lines));
             json.writeStartObject();
             json.writeNumberField("trainingUtterances", trainingUtterances);
             json.writeNumberField("heldOutUtterances", evaluation.utterances().size());
@@ -63,7 +65,8 @@ public final class MetricsJson {
         for (Metric metric : Metric.values()) {
             OptionalDouble value = scores.get(metric);
             json.writeNumberField(
-                    metric.key(), value.isPresent() ? BigDecimal.valueOf(Math.round(value.getAsDouble() * 1000), 3) : null);
+                    metric.key(),
+                    value.isPresent() ? BigDecimal.valueOf(Math.round(value.getAsDouble() * 1000), 3) : null);
         }
     }
 

@@ -44,9 +44,10 @@ public final class PronunciationChanges {
 
     private static String spoken(FrontEnd reader, PhoneSet phones, String word) {
         List<String> parts = new ArrayList<>();
-        reader.read(word).forEachRemaining(sentence -> sentence.words().stream()
-                .map(spoken -> ProjectLexicon.format(spoken, phones).split("\\s+", 2)[1])
-                .forEach(parts::add));
+        reader.read(word)
+                .forEachRemaining(sentence -> sentence.words().stream()
+                        .map(spoken -> ProjectLexicon.format(spoken, phones).split("\\s+", 2)[1])
+                        .forEach(parts::add));
         return parts.isEmpty() ? "(not spoken)" : String.join(" ", parts);
     }
 }

@@ -22,6 +22,7 @@ public record Release(
 
     /** Returns its entries in the voice's manifest. */
     public SortedMap<String, String> describe() {
-        return new TreeMap<>(Map.of(Manifest.COORDINATES, name() + ":" + version, "licence", licence, "consent", consent));
+        return new TreeMap<>(
+                Map.of(Manifest.COORDINATES, name() + ":" + version, "licence", licence, "consent", consent));
     }
 }

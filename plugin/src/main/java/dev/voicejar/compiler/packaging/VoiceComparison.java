@@ -52,7 +52,9 @@ public final class VoiceComparison {
             String now = built.manifest().get(key);
             if (key.startsWith(Manifest.SECTION_PREFIX)) {
                 lines.add(key.substring(Manifest.SECTION_PREFIX.length()) + ": "
-                        + (before.equals(now) ? "the same" : "differs (published " + brief(before) + ", built " + brief(now) + ")"));
+                        + (before.equals(now)
+                                ? "the same"
+                                : "differs (published " + brief(before) + ", built " + brief(now) + ")"));
             } else if (!before.equals(now)) {
                 lines.add(key + ": published \"" + before + "\", built \"" + now + "\"");
             }

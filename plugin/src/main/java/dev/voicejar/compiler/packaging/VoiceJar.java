@@ -1,22 +1,27 @@
 package dev.voicejar.compiler.packaging;
 
-import java.time.format.DateTimeParseException;
+import dev.voicejar.compiler.corpus.InputException;
 import dev.voicejar.format.VoiceArchive;
-import javax.lang.model.SourceVersion;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
 
 /** The bytes of a voice's jar. Entries are stored, since what deflate writes differs between builds of zlib. */
 public final class VoiceJar {
@@ -33,9 +38,12 @@ public final class VoiceJar {
             return EARLIEST;
         }
         try {
-            return text.matches("\\d{1,11}") ? Instant.ofEpochSecond(Long.parseLong(text)) : OffsetDateTime.parse(text).toInstant();
+            return text.matches("\\d{1,11}")
+                    ? Instant.ofEpochSecond(Long.parseLong(text))
+                    : OffsetDateTime.parse(text).toInstant();
         } catch (DateTimeParseException e) {
-            throw new InputException("project.build.outputTimestamp is \"" + text + "\". Write it like 2026-01-31T00:00:00Z.");
+            throw new InputException(
+                    "project.build.outputTimestamp is \"" + text + "\". Write it like 2026-01-31T00:00:00Z.");
         }
     }
 

@@ -18,7 +18,9 @@ final class Charts {
         double low = values.stream().mapToDouble(Float::doubleValue).min().orElse(0);
         double high = values.stream().mapToDouble(Float::doubleValue).max().orElse(0);
         page.add("<figure><figcaption>%s</figcaption>", caption);
-        page.add("<svg class=\"curve\" role=\"img\" viewBox=\"0 -12 %d %d\">", CURVE_WIDTH + MARGIN + 12, CURVE_HEIGHT + 36);
+        page.add(
+                "<svg class=\"curve\" role=\"img\" viewBox=\"0 -12 %d %d\">",
+                CURVE_WIDTH + MARGIN + 12, CURVE_HEIGHT + 36);
         page.add("<text x=\"0\" y=\"4\">%.2f</text><text x=\"0\" y=\"%d\">%.2f</text>", high, CURVE_HEIGHT + 4, low);
         Html points = new Html();
         for (int i = 0; i < values.size(); i++) {
@@ -42,24 +44,35 @@ final class Charts {
             int count = coverage.count(order.get(i));
             double top = BAR_HEIGHT * (1 - count / most);
             int middle = CELL * i + CELL / 2;
-            page.add("<rect x=\"%d\" y=\"%.1f\" width=\"%d\" height=\"%.1f\"/>", CELL * i + 2, top, CELL - 4, BAR_HEIGHT - top);
+            page.add(
+                    "<rect x=\"%d\" y=\"%.1f\" width=\"%d\" height=\"%.1f\"/>",
+                    CELL * i + 2, top, CELL - 4, BAR_HEIGHT - top);
             page.add("<text class=\"middle tiny\" x=\"%d\" y=\"%.1f\">%d</text>", middle, top - 3, count);
-            page.add("<text class=\"middle\" x=\"%d\" y=\"%d\">%s</text>", middle, BAR_HEIGHT + 13, name(coverage, order.get(i)));
+            page.add(
+                    "<text class=\"middle\" x=\"%d\" y=\"%d\">%s</text>",
+                    middle, BAR_HEIGHT + 13, name(coverage, order.get(i)));
         }
         page.add("</svg>\n");
     }
 
     static void diphones(Html page, DiphoneCoverage coverage) {
         int phones = coverage.phones().size();
-        page.add("<svg class=\"diphones\" role=\"img\" viewBox=\"-30 -20 %d %d\">", CELL * phones + 30, CELL * phones + 20);
+        page.add(
+                "<svg class=\"diphones\" role=\"img\" viewBox=\"-30 -20 %d %d\">",
+                CELL * phones + 30, CELL * phones + 20);
         for (int left = 0; left < phones; left++) {
             page.add("<text x=\"-28\" y=\"%d\">%s</text>", CELL * left + 15, name(coverage, left));
-            page.add("<text class=\"middle\" x=\"%d\" y=\"-6\">%s</text>", CELL * left + CELL / 2, name(coverage, left));
+            page.add(
+                    "<text class=\"middle\" x=\"%d\" y=\"-6\">%s</text>", CELL * left + CELL / 2, name(coverage, left));
             for (int right = 0; right < phones; right++) {
                 int count = coverage.count(left, right);
                 double opacity = count == 0 ? 0.03 : Math.min(1, 0.2 + 0.17 * StrictMath.log(count));
-                page.add("<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\"", CELL * right, CELL * left, CELL - 1, CELL - 1);
-                page.add(" opacity=\"%.2f\"><title>%s %s: %d</title></rect>", opacity, name(coverage, left), name(coverage, right), count);
+                page.add(
+                        "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\"",
+                        CELL * right, CELL * left, CELL - 1, CELL - 1);
+                page.add(
+                        " opacity=\"%.2f\"><title>%s %s: %d</title></rect>",
+                        opacity, name(coverage, left), name(coverage, right), count);
             }
         }
         page.add("</svg>\n");

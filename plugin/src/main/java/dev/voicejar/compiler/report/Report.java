@@ -27,9 +27,13 @@ public final class Report {
     public Report(String title, int utterances, double seconds, int sampleRate) {
         page.add("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">");
         page.add("<meta name=\"viewport\" content=\"width=device-width\"><link rel=\"icon\" href=\"data:,\">");
-        page.add("<title>%s: voice report</title>\n<style>", title).markup(styles()).add("</style></head><body>\n");
+        page.add("<title>%s: voice report</title>\n<style>", title)
+                .markup(styles())
+                .add("</style></head><body>\n");
         page.add("<h1>%s</h1>\n", title);
-        page.add("<p>Trained on %d utterances, %s of sound, at %d Hz.</p>\n", utterances, Progress.time(seconds), sampleRate);
+        page.add(
+                "<p>Trained on %d utterances, %s of sound, at %d Hz.</p>\n",
+                utterances, Progress.time(seconds), sampleRate);
     }
 
     public void scores(Evaluation evaluation, List<String> failures) {
@@ -42,10 +46,16 @@ public final class Report {
         for (Metric metric : Metric.values()) {
             page.add("<div><b>%s</b>%s</div>", evaluation.overall().format(metric), metric.label());
         }
-        page.add("</div>\n<p class=\"note\">On %d held-out utterances. Lower is better.</p>\n", evaluation.utterances().size());
+        page.add(
+                "</div>\n<p class=\"note\">On %d held-out utterances. Lower is better.</p>\n",
+                evaluation.utterances().size());
         evaluation.baseline().ifPresent(baseline -> {
-            page.add("<h2>Against the baseline</h2><p>On the %d utterances that neither has learned from.</p>\n", baseline.utterances());
-            page.table(headings("Voice"), List.of(row(baseline.coordinates(), baseline.before()), row("This build", baseline.now())));
+            page.add(
+                    "<h2>Against the baseline</h2><p>On the %d utterances that neither has learned from.</p>\n",
+                    baseline.utterances());
+            page.table(
+                    headings("Voice"),
+                    List.of(row(baseline.coordinates(), baseline.before()), row("This build", baseline.now())));
             page.list("Changed pronunciations", baseline.changedPronunciations());
         });
     }
@@ -54,7 +64,9 @@ public final class Report {
         page.add("<h2>Recordings beside synthesis, the worst first</h2>\n");
         for (Example example : examples) {
             Scores scores = evaluation.utterances().get(example.name());
-            page.add("<section class=\"example\"><h3>%s <small>%s</small></h3>", example.name(), scores == null ? "" : scores.format(Metric.MCD));
+            page.add(
+                    "<section class=\"example\"><h3>%s <small>%s</small></h3>",
+                    example.name(), scores == null ? "" : scores.format(Metric.MCD));
             page.add("<p>%s</p>\n", example.text()).markup(example.figures()).add("</section>\n");
         }
         if (!evaluation.utterances().isEmpty()) {
@@ -62,7 +74,10 @@ public final class Report {
             page.table(
                     headings("Utterance"),
                     evaluation.worstFirst().stream()
-                            .map(name -> row(name, Objects.requireNonNull(evaluation.utterances().get(name))))
+                            .map(name -> row(
+                                    name,
+                                    Objects.requireNonNull(
+                                            evaluation.utterances().get(name))))
                             .toList());
             page.add("</details>\n");
         }
@@ -78,17 +93,22 @@ public final class Report {
     public void coverage(DiphoneCoverage coverage) {
         page.add("<h2>Coverage</h2><h3>Phones</h3>");
         if (!coverage.missingPhones().isEmpty()) {
-            page.add("<p>Never heard, so spoken like their nearest class: %s.</p>", String.join(" ", coverage.missingPhones()));
+            page.add(
+                    "<p>Never heard, so spoken like their nearest class: %s.</p>",
+                    String.join(" ", coverage.missingPhones()));
         }
         Charts.phones(page, coverage);
-        page.add("<h3>Diphones</h3><p>%d different ones. A row is the first phone, a column the second;", coverage.distinctDiphones());
+        page.add(
+                "<h3>Diphones</h3><p>%d different ones. A row is the first phone, a column the second;",
+                coverage.distinctDiphones());
         page.add(" darker is commoner. <code>voice:prompts</code> picks sentences that fill the gaps.</p>");
         Charts.diphones(page, coverage);
     }
 
     /** Takes a name, a text and a misfit for each. */
     public void doubtful(List<List<String>> rows) {
-        page.add("<h2>Transcripts to check first</h2><p>These were trained on, and fit their recordings least well.</p>");
+        page.add(
+                "<h2>Transcripts to check first</h2><p>These were trained on, and fit their recordings least well.</p>");
         page.table(List.of("Utterance", "Text", "Misfit"), rows);
     }
 
@@ -99,7 +119,9 @@ public final class Report {
         }
         page.list("Left out", leftOut).list("Warnings", warnings);
         if (!guessed.isEmpty()) {
-            page.add("<h3>Guessed words (%d)</h3><p>Copy any that are wrong to <code>lexicon.txt</code>.</p>", guessed.size());
+            page.add(
+                    "<h3>Guessed words (%d)</h3><p>Copy any that are wrong to <code>lexicon.txt</code>.</p>",
+                    guessed.size());
             page.add("<pre>%s</pre>\n", String.join("\n", guessed));
         }
     }
@@ -109,11 +131,13 @@ public final class Report {
     }
 
     private static List<String> headings(String first) {
-        return Stream.concat(Stream.of(first), Arrays.stream(Metric.values()).map(Metric::label)).toList();
+        return Stream.concat(Stream.of(first), Arrays.stream(Metric.values()).map(Metric::label))
+                .toList();
     }
 
     private static List<String> row(String name, Scores scores) {
-        return Stream.concat(Stream.of(name), Arrays.stream(Metric.values()).map(scores::format)).toList();
+        return Stream.concat(Stream.of(name), Arrays.stream(Metric.values()).map(scores::format))
+                .toList();
     }
 
     private static String styles() {

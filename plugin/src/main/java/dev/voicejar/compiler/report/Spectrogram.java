@@ -1,15 +1,15 @@
 package dev.voicejar.compiler.report;
 
-import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import dev.voicejar.dsp.ExactMath;
 import dev.voicejar.dsp.RealFft;
 import dev.voicejar.dsp.Spectra;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** A wide-band spectrogram in grey, up to 8 kHz, which shows formants and the edges of phones. */
 final class Spectrogram {
@@ -31,7 +31,8 @@ final class Spectrogram {
             float weight = (float) (0.5 - 0.5 * StrictMath.cos(2 * Math.PI * (n + 0.5) / window));
             for (int x = 0; x < columns; x++) {
                 int at = (int) ((x + 0.5) * samples.length / columns) - window / 2 + n;
-                spectra.sample(n)[x] = at > 0 && at < samples.length ? weight * (samples[at] - PRE_EMPHASIS * samples[at - 1]) : 0;
+                spectra.sample(n)[x] =
+                        at > 0 && at < samples.length ? weight * (samples[at] - PRE_EMPHASIS * samples[at - 1]) : 0;
             }
         }
         fft.forward(spectra, columns);
@@ -46,7 +47,8 @@ final class Spectrogram {
         double loudest = Arrays.stream(decibels).max().orElseThrow();
         BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_BYTE_GRAY);
         int[] greys = Arrays.stream(decibels)
-                .mapToInt(level -> GREY_STEP * (int) (Math.min(1, (loudest - level) / RANGE_DECIBELS) * 255 / GREY_STEP))
+                .mapToInt(level ->
+                        GREY_STEP * (int) (Math.min(1, (loudest - level) / RANGE_DECIBELS) * 255 / GREY_STEP))
                 .toArray();
         image.getRaster().setPixels(0, 0, columns, rows, greys);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

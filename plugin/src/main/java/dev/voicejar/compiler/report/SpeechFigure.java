@@ -43,7 +43,8 @@ public final class SpeechFigure {
         html.add(" src=\"data:audio/wav;base64,%s\"></audio></figcaption>", base64.encodeToString(speech.wav()));
         html.add("<svg role=\"img\" aria-label=\"Spectrogram\" viewBox=\"0 0 %d %d\">", WIDTH, HEIGHT + 32);
         int columns = Math.max(1, (int) (speech.seconds() * pixelsPerSecond));
-        html.add("<image width=\"%d\" height=\"%d\" href=\"data:image/png;base64,%s\"/>",
+        html.add(
+                "<image width=\"%d\" height=\"%d\" href=\"data:image/png;base64,%s\"/>",
                 columns, HEIGHT, base64.encodeToString(Spectrogram.png(samples, speech.sampleRate(), columns, HEIGHT)));
         for (Mark mark : speech.marks()) {
             if (mark.kind() == Mark.Kind.WORD || mark.kind() == Mark.Kind.PHONE) {
@@ -59,8 +60,11 @@ public final class SpeechFigure {
         double start = mark.startSeconds() * pixelsPerSecond;
         double end = mark.endSeconds() * pixelsPerSecond;
         int bottom = HEIGHT + (word ? 30 : 14);
-        html.add("<path class=\"%s\" d=\"M%.1f 0V%dM%.1f 0V%d\"/>", word ? "word" : "phone", start, bottom, end, bottom);
-        html.add("<text class=\"middle%s\" x=\"%.1f\" y=\"%d\">%s</text>", word ? "" : " tiny", (start + end) / 2, bottom - 3, mark.name());
+        html.add(
+                "<path class=\"%s\" d=\"M%.1f 0V%dM%.1f 0V%d\"/>", word ? "word" : "phone", start, bottom, end, bottom);
+        html.add(
+                "<text class=\"middle%s\" x=\"%.1f\" y=\"%d\">%s</text>",
+                word ? "" : " tiny", (start + end) / 2, bottom - 3, mark.name());
     }
 
     private void pitch(Html html, Track pitch, double pixelsPerSecond) {

@@ -88,7 +88,8 @@ final class BackwardPass {
 
     private void shareBetweenEnteringAndKeeping(int cell, double left) {
         occupied[cell] += (float) left;
-        entered[cell] = occupied[cell] * (float) ExactMath.exp(cells.enter[cell] + cells.emit[cell] - cells.inside[cell]);
+        entered[cell] =
+                occupied[cell] * (float) ExactMath.exp(cells.enter[cell] + cells.emit[cell] - cells.inside[cell]);
         if (cells.earlier[cell] >= 0) {
             occupied[cells.earlier[cell]] = occupied[cell] - entered[cell];
         }

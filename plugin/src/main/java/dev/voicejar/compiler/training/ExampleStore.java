@@ -75,7 +75,8 @@ final class ExampleStore implements AutoCloseable {
                 int count = Math.min(rowsPerBlock, rows.length - first);
                 block.clear().limit(count * length * Float.BYTES);
                 while (block.hasRemaining()) {
-                    if (files.get(slot.index()).read(block, (long) first * length * Float.BYTES + block.position()) < 0) {
+                    if (files.get(slot.index()).read(block, (long) first * length * Float.BYTES + block.position())
+                            < 0) {
                         throw new IOException("the file ends early");
                     }
                 }
@@ -115,6 +116,7 @@ final class ExampleStore implements AutoCloseable {
     }
 
     private static UncheckedIOException failure(IOException cause) {
-        return new UncheckedIOException("Training cannot use its scratch files (" + cause + "). Is the disk full?", cause);
+        return new UncheckedIOException(
+                "Training cannot use its scratch files (" + cause + "). Is the disk full?", cause);
     }
 }

@@ -51,6 +51,7 @@ final class ForestGrower {
         long seed = 0x9e3779b97f4a7c15L * (1 + job.slot().index() + (long) Slot.ALL.size() * job.tree());
         return memory.spend(
                 examples.bytes(job.slot()),
-                () -> new TreeBuilder(questions, contexts, examples.rows(job.slot()), settings).grow(seed, ModelFormat.MAX_LEAVES));
+                () -> new TreeBuilder(questions, contexts, examples.rows(job.slot()), settings)
+                        .grow(seed, ModelFormat.MAX_LEAVES));
     }
 }

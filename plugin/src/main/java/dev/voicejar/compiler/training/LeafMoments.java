@@ -40,8 +40,9 @@ final class LeafMoments {
         estimates[0] = momentsOf.apply(nodes == 0 ? ~0 : 0).estimate(settings.varianceFloor());
         for (int node = 0; node < nodes; node++) {
             for (int child : new int[] {tree.yes()[node], tree.no()[node]}) {
-                estimates[child < 0 ? nodes + ~child : child] =
-                        momentsOf.apply(child).estimate(estimates[node], settings.priorWeight(), settings.varianceFloor());
+                estimates[child < 0 ? nodes + ~child : child] = momentsOf
+                        .apply(child)
+                        .estimate(estimates[node], settings.priorWeight(), settings.varianceFloor());
             }
         }
         return new TiedGaussians(tree, List.of(estimates).subList(nodes, estimates.length));

@@ -36,7 +36,8 @@ final class Observations {
                     IntStream.range(0, sums.size()).forEach(s -> sums.get(s).add(more.get(s)));
                     return sums;
                 }));
-        totals.forEach((speaker, sums) -> speakers.put(speaker, sums.stream().map(Standardiser::of).toList()));
+        totals.forEach((speaker, sums) ->
+                speakers.put(speaker, sums.stream().map(Standardiser::of).toList()));
     }
 
     /** Returns a track for each {@link StreamKind}. */
@@ -51,8 +52,9 @@ final class Observations {
     AcousticModel toModel(List<Forest> forests) {
         List<StreamModel> streams = new ArrayList<>();
         for (StreamKind kind : StreamKind.values()) {
-            Standardiser units = Standardiser.average(
-                    speakers.values().stream().map(own -> own.get(kind.ordinal())).toList());
+            Standardiser units = Standardiser.average(speakers.values().stream()
+                    .map(own -> own.get(kind.ordinal()))
+                    .toList());
             List<Forest> states = IntStream.range(0, AcousticModel.STATES)
                     .mapToObj(state -> convert(forests.get(Slot.of(kind, state).index()), units))
                     .toList();
@@ -63,11 +65,14 @@ final class Observations {
 
     private static Forest convert(Forest forest, Standardiser units) {
         return new Forest(forest.trees().stream()
-                .map(tied -> new TiedGaussians(tied.tree(), tied.leaves().stream().map(units::undo).toList()))
+                .map(tied -> new TiedGaussians(
+                        tied.tree(), tied.leaves().stream().map(units::undo).toList()))
                 .toList());
     }
 
     private List<Track> raw(Clip clip) {
-        return features.of(clip).tracks().stream().map(track -> DeltaWindows.observe(track, 1)).toList();
+        return features.of(clip).tracks().stream()
+                .map(track -> DeltaWindows.observe(track, 1))
+                .toList();
     }
 }

@@ -26,12 +26,11 @@ final class Questions {
         List<Question> questions = new ArrayList<>();
         List<BitSet> classes = phoneClasses(phones, standIns);
         for (ContextFeature feature : ContextFeature.values()) {
-            List<BitSet> sets =
-                    switch (feature.scale()) {
-                        case PHONE -> classes;
-                        case COUNT -> counts();
-                        case CATEGORY -> categories();
-                    };
+            List<BitSet> sets = switch (feature.scale()) {
+                case PHONE -> classes;
+                case COUNT -> counts();
+                case CATEGORY -> categories();
+            };
             sets.forEach(values -> questions.add(new Question(feature.ordinal(), values)));
         }
         return questions;
@@ -40,14 +39,20 @@ final class Questions {
     /** A phone answers every question as its stand-in does. */
     private static List<BitSet> phoneClasses(PhoneSet phones, StandIns standIns) {
         SortedSet<String> features = new TreeSet<>();
-        IntStream.range(0, phones.size()).forEach(p -> features.addAll(phones.get(p).features()));
+        IntStream.range(0, phones.size())
+                .forEach(p -> features.addAll(phones.get(p).features()));
         Set<BitSet> classes = new LinkedHashSet<>();
         for (String feature : features) {
             classes.add(where(phones.size(), p -> phones.get(standIns.of(p)).is(feature)));
         }
         if (Tune.i("pairs", 0) > 0) {
             List<BitSet> single = List.copyOf(classes);
-            for (BitSet a : single) for (BitSet b : single) { BitSet c = (BitSet) a.clone(); c.and(b); if (c.cardinality() > 1) classes.add(c); }
+            for (BitSet a : single)
+                for (BitSet b : single) {
+                    BitSet c = (BitSet) a.clone();
+                    c.and(b);
+                    if (c.cardinality() > 1) classes.add(c);
+                }
         }
         for (int phone = 0; phone < phones.size(); phone++) {
             int wanted = phone;

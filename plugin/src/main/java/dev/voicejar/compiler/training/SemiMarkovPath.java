@@ -34,7 +34,9 @@ final class SemiMarkovPath {
         for (byte[] context : script.contexts()) {
             Gaussian durations = forests.get(Slot.DURATIONS.index()).of(context);
             for (int s = 0; s < AcousticModel.STATES; s++) {
-                int node = graph.add(graph.size(), Stay.Normal.of(durations.mean()[s], durations.variance()[s]));
+                int node = graph.add(
+                        graph.size(),
+                        Stay.Normal.of(durations.mean()[s], durations.variance()[s]));
                 graph.connect(node == 0 ? StateGraph.START : node - 1, node, 0);
                 List<Density> own = new ArrayList<>();
                 for (StreamKind kind : HEARD) {
@@ -44,7 +46,8 @@ final class SemiMarkovPath {
             }
         }
         graph.connect(graph.size() - 1, StateGraph.END, 0);
-        List<Track> heard = HEARD.stream().map(kind -> observations.get(kind.ordinal())).toList();
+        List<Track> heard =
+                HEARD.stream().map(kind -> observations.get(kind.ordinal())).toList();
         Emissions emissions = new GaussianEmissions(heard, graph.size(), densities::get, ACOUSTIC_SCALE);
         return ForwardBackward.run(graph, emissions, BEAM).orElseThrow();
     }

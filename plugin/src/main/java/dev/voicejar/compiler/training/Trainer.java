@@ -65,7 +65,8 @@ public final class Trainer {
         progress = new Progress(log, "Training", (long) (passes + PASSES_PER_TREE * trees) * alignments.size());
         int[] counts = new int[phones.size()];
         for (Alignment alignment : alignments) {
-            IntStream.range(0, alignment.script().size()).forEach(i -> counts[alignment.script().phone(i)]++);
+            IntStream.range(0, alignment.script().size())
+                    .forEach(i -> counts[alignment.script().phone(i)]++);
         }
         questions = Questions.of(phones, new StandIns(phones, counts));
         observations = new Observations(features, alignments, workers);
@@ -86,8 +87,12 @@ public final class Trainer {
             forests = reestimate(forests, segmenter.apply(forests));
         }
         AcousticModel model = VarianceRestoration.fit(observations.toModel(forests), features, alignments, workers);
-        int leaves = forests.stream().flatMap(forest -> forest.trees().stream()).mapToInt(tied -> tied.leaves().size()).sum();
-        progress.finish(alignments.size() + " utterances, " + leaves + " leaves " + forests.stream().map(f -> f.trees().get(0).leaves().size()).toList() + curve);
+        int leaves = forests.stream()
+                .flatMap(forest -> forest.trees().stream())
+                .mapToInt(tied -> tied.leaves().size())
+                .sum();
+        progress.finish(alignments.size() + " utterances, " + leaves + " leaves "
+                + forests.stream().map(f -> f.trees().get(0).leaves().size()).toList() + curve);
         return new Result(model, curve);
     }
 
@@ -118,7 +123,10 @@ public final class Trainer {
                 alignments,
                 alignment -> {
                     List<Track> tracks = observations.of(alignment.clip());
-                    return ClipMoments.of(segmenter.apply(alignment, tracks), tracks, alignment.script().size());
+                    return ClipMoments.of(
+                            segmenter.apply(alignment, tracks),
+                            tracks,
+                            alignment.script().size());
                 },
                 (alignment, moments) -> {
                     collector.accept(alignment.script(), moments);
@@ -128,7 +136,8 @@ public final class Trainer {
                 });
         alignments = moved;
         if (logLikelihood[0] != 0) {
-            curve.add((float) (logLikelihood[0] / moved.stream().mapToLong(a -> a.clip().frames()).sum()));
+            curve.add((float) (logLikelihood[0]
+                    / moved.stream().mapToLong(a -> a.clip().frames()).sum()));
         }
     }
 
@@ -136,13 +145,17 @@ public final class Trainer {
         try (ExampleStore examples = new ExampleStore(scratch)) {
             pass(segmenter, examples::add);
             return new ForestGrower(questions, examples, workers)
-                    .grow(settings, () -> progress.advance((long) PASSES_PER_TREE * alignments.size() / AcousticModel.STATES));
+                    .grow(
+                            settings,
+                            () -> progress.advance((long) PASSES_PER_TREE * alignments.size() / AcousticModel.STATES));
         }
     }
 
     private List<Forest> reestimate(List<Forest> forests, Segmenter segmenter) {
         List<List<LeafMoments>> totals = forests.stream()
-                .map(forest -> forest.trees().stream().map(tied -> new LeafMoments(tied.tree(), forest.width())).toList())
+                .map(forest -> forest.trees().stream()
+                        .map(tied -> new LeafMoments(tied.tree(), forest.width()))
+                        .toList())
                 .toList();
         pass(segmenter, (script, moments) -> {
             for (Slot slot : Slot.ALL) {
@@ -154,7 +167,9 @@ public final class Trainer {
             }
         });
         return Slot.ALL.stream()
-                .map(slot -> new Forest(totals.get(slot.index()).stream().map(tree -> tree.estimate(slot.settings())).toList()))
+                .map(slot -> new Forest(totals.get(slot.index()).stream()
+                        .map(tree -> tree.estimate(slot.settings()))
+                        .toList()))
                 .toList();
     }
 }

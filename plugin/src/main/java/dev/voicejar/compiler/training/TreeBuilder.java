@@ -53,8 +53,8 @@ final class TreeBuilder {
     TiedGaussians grow(long seed, int mostLeaves) {
         Random random = new Random(seed);
         int[] members = IntStream.range(0, rows.length).toArray();
-        PriorityQueue<Open> open = new PriorityQueue<>(Comparator.comparingDouble((Open node) -> -node.split().gain())
-                .thenComparingInt(Open::from));
+        PriorityQueue<Open> open = new PriorityQueue<>(
+                Comparator.comparingDouble((Open node) -> -node.split().gain()).thenComparingInt(Open::from));
         open.add(open(members, 0, members.length, -1, true, random));
         List<Question> asked = new ArrayList<>();
         int[][] children = new int[2][Math.min(mostLeaves, rows.length)];

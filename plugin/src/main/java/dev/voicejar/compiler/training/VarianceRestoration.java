@@ -51,7 +51,8 @@ final class VarianceRestoration {
         workers.mapReduce(
                 sample,
                 alignment -> measure(model, features, alignment),
-                (alignment, own) -> IntStream.range(0, own.size()).forEach(s -> totals.get(s).add(own.get(s))));
+                (alignment, own) -> IntStream.range(0, own.size())
+                        .forEach(s -> totals.get(s).add(own.get(s))));
         List<StreamModel> streams = new ArrayList<>();
         for (StreamKind kind : StreamKind.values()) {
             streams.add(new StreamModel(model.stream(kind).states(), gains(kind, totals.get(kind.ordinal()))));

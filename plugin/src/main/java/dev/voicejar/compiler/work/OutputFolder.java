@@ -25,7 +25,9 @@ public final class OutputFolder {
         this.index = index;
         try {
             if (Files.isRegularFile(index)) {
-                new String(Files.readAllBytes(index), StandardCharsets.UTF_8).lines().forEach(before::add);
+                new String(Files.readAllBytes(index), StandardCharsets.UTF_8)
+                        .lines()
+                        .forEach(before::add);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(index + ": cannot be read (" + e + ")", e);
