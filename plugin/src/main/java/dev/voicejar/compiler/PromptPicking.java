@@ -5,6 +5,8 @@ import dev.voicejar.compiler.corpus.CorpusReader;
 import dev.voicejar.compiler.corpus.InputException;
 import dev.voicejar.compiler.corpus.Problem;
 import dev.voicejar.compiler.lexicon.ProjectLexicon;
+import dev.voicejar.compiler.prompts.PromptScript;
+import dev.voicejar.compiler.prompts.PromptSelector;
 import dev.voicejar.compiler.work.Log;
 import dev.voicejar.text.Language;
 import java.nio.file.Path;

@@ -6,6 +6,7 @@ import dev.voicejar.compiler.corpus.Audio;
 import dev.voicejar.compiler.corpus.AudioFiles;
 import dev.voicejar.compiler.corpus.Problem;
 import dev.voicejar.compiler.evaluation.Evaluation;
+import dev.voicejar.compiler.prompts.DiphoneCoverage;
 import dev.voicejar.compiler.report.Report;
 import dev.voicejar.compiler.report.SpeechFigure;
 import dev.voicejar.format.ModelFormat;

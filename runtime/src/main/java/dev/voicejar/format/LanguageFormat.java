@@ -69,8 +69,8 @@ public final class LanguageFormat {
         }
         PhoneSet phones = new PhoneSet(phoneList);
         Syllabifier syllabifier = new Syllabifier(phones, getStrings(in));
-        Lexicon dictionary = new Lexicon(in.getInts(), getBytes(in));
-        Lexicon overrides = new Lexicon(in.getInts(), getBytes(in));
+        Lexicon dictionary = new Lexicon(in.getInts(), in.getBytes());
+        Lexicon overrides = new Lexicon(in.getInts(), in.getBytes());
         LetterToSound model = getModel(in, phones);
         int expected = in.getInt();
         in.end();
@@ -96,8 +96,8 @@ public final class LanguageFormat {
             }
             choices[letter] = runs.toArray(new int[0][]);
         }
-        Weights inputs = new Weights(in.getFloats(), getBytes(in));
-        return new LetterToSound(phones, alphabet, choices, inputs, new Weights(in.getFloats(), getBytes(in)));
+        Weights inputs = new Weights(in.getFloats(), in.getBytes());
+        return new LetterToSound(phones, alphabet, choices, inputs, new Weights(in.getFloats(), in.getBytes()));
     }
 
     private static void putStrings(SectionWriter out, List<String> strings) {
@@ -107,10 +107,6 @@ public final class LanguageFormat {
     private static List<String> getStrings(SectionReader in) {
         String joined = in.getString();
         return joined.isEmpty() ? List.of() : List.of(joined.split("\0"));
-    }
-
-    private static byte[] getBytes(SectionReader in) {
-        return in.getBytes(/* not String's method, which the charset rule is about */ );
     }
 
     private static int crc(byte[] bytes, int length) {

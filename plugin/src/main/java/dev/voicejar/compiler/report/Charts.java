@@ -1,5 +1,6 @@
 package dev.voicejar.compiler.report;
 
+import dev.voicejar.compiler.prompts.DiphoneCoverage;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;

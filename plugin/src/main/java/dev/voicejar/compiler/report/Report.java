@@ -3,6 +3,7 @@ package dev.voicejar.compiler.report;
 import dev.voicejar.compiler.evaluation.Evaluation;
 import dev.voicejar.compiler.evaluation.Metric;
 import dev.voicejar.compiler.evaluation.Scores;
+import dev.voicejar.compiler.prompts.DiphoneCoverage;
 import dev.voicejar.compiler.work.Progress;
 import java.io.IOException;
 import java.io.InputStream;

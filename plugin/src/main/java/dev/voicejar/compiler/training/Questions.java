@@ -1,7 +1,6 @@
 package dev.voicejar.compiler.training;
 
 import dev.voicejar.compiler.statistics.StandIns;
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.ContextFeature;
 import dev.voicejar.model.PhoneSet;
 import dev.voicejar.model.Question;
@@ -44,15 +43,6 @@ final class Questions {
         Set<BitSet> classes = new LinkedHashSet<>();
         for (String feature : features) {
             classes.add(where(phones.size(), p -> phones.get(standIns.of(p)).is(feature)));
-        }
-        if (Tune.i("pairs", 0) > 0) {
-            List<BitSet> single = List.copyOf(classes);
-            for (BitSet a : single)
-                for (BitSet b : single) {
-                    BitSet c = (BitSet) a.clone();
-                    c.and(b);
-                    if (c.cardinality() > 1) classes.add(c);
-                }
         }
         for (int phone = 0; phone < phones.size(); phone++) {
             int wanted = phone;
