@@ -1,0 +1,78 @@
+package dev.voicejar.benchmarks;
+
+import dev.voicejar.format.Sha256;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A generated voice project, built by Maven as a user would build it. Equal inputs give equal jars in any of them. */
+final class VoiceProject {
+    static final String HEAP = "-Xmx2g";
+
+    private static final String POM = """
+            <project xmlns="http://maven.apache.org/POM/4.0.0">
+              <modelVersion>4.0.0</modelVersion>
+              <groupId>dev.voicejar.benchmarks</groupId>
+              <artifactId>voice</artifactId>
+              <version>1-SNAPSHOT</version>
+              <packaging>voice</packaging>
+              <properties>
+                <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+              </properties>
+              <build>
+                <finalName>voice</finalName>
+                <plugins>
+                  <plugin>
+                    <groupId>dev.voicejar</groupId>
+                    <artifactId>voice-maven-plugin</artifactId>
+                    <version>%s</version>
+                    <extensions>true</extensions>
+                  </plugin>
+                </plugins>
+              </build>
+            </project>
+            """;
+
+    private final Bench bench;
+    private final String name;
+    private final Path folder;
+    private final Path corpus;
+
+    VoiceProject(Bench bench, String name, Path corpus) throws IOException {
+        this.bench = bench;
+        this.name = name;
+        this.corpus = corpus.toAbsolutePath();
+        folder = bench.scratch().kept(name);
+        Files.writeString(folder.resolve("pom.xml"), Table.format(POM, Machine.voiceJarVersion()));
+        // Without its own, Maven would take the JVM options of a .mvn in a folder above.
+        Files.createDirectories(folder.resolve(".mvn"));
+    }
+
+    Path cache() {
+        return folder.resolve("target/voice/cache");
+    }
+
+    VoiceProject clean() throws IOException {
+        Scratch.delete(folder.resolve("target"));
+        return this;
+    }
+
+    /** Builds the voice, with a log named after the step. */
+    BuildResult build(String step, int threads) throws IOException {
+        Command.Result run = maven(step, threads).run();
+        Path jar = folder.resolve("target/voice.jar");
+        byte[] bytes = Files.readAllBytes(jar);
+        return new BuildResult(run, jar, bytes.length, Sha256.of(bytes));
+    }
+
+    Command maven(String step, int threads) throws IOException {
+        Command maven = bench.command(name + "-" + step, "mvn", "-o", "-B", "-f", folder.resolve("pom.xml"), "package")
+                .with("-Dstyle.color=never")
+                .with("-Dvoice.corpus=" + corpus)
+                .with("-Dvoice.threads=" + threads)
+                .environment("JAVA_HOME", Jvm.HOME.toString())
+                .environment("MAVEN_OPTS", System.getenv().getOrDefault("MAVEN_OPTS", "") + " " + HEAP);
+        bench.options().settings.forEach((setting, value) -> maven.with("-D" + setting + "=" + value));
+        return maven;
+    }
+}
