@@ -68,6 +68,7 @@ abstract class BuildMojo extends CorpusMojo {
                 && Files.isDirectory(settings.output())) {
             return earlier;
         }
+        warnOfSampleCorpus();
         Build build = new Build(settings, log());
         getPluginContext().put(Build.class.getName(), build);
         return build;

@@ -30,6 +30,14 @@ abstract class CorpusMojo extends VoiceMojo {
                 .toList();
     }
 
+    /** A project from the archetype falls back on the sample, also when its recordings were merely not checked out. */
+    final void warnOfSampleCorpus() {
+        if (corpus.contains("dev.voicejar:voice-sample-corpus:")) {
+            getLog().warn("The corpus is VoiceJar's sample, which is synthetic speech. For a real voice, put recordings"
+                    + " in src/main/voice or set voice.corpus.");
+        }
+    }
+
     final Optional<Path> lexicon() {
         return lexicon != null
                 ? Optional.of(path(lexicon))

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<archetype-descriptor xmlns="https://maven.apache.org/plugins/maven-archetype-plugin/archetype-descriptor/1.1.0"
+                      name="voice">
+  <fileSets>
+    <fileSet filtered="true" encoding="UTF-8">
+      <directory/>
+      <includes>
+        <include>README.md</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory/>
+      <includes>
+        <include>.gitignore</include>
+        <include>.github/workflows/voice.yml</include>
+        <include>lexicon.txt</include>
+        <include>prompts.txt</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</archetype-descriptor>
