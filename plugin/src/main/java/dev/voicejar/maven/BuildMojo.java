@@ -5,7 +5,6 @@ import dev.voicejar.compiler.BuildSettings;
 import dev.voicejar.compiler.Share;
 import dev.voicejar.compiler.VoiceSettings;
 import java.nio.file.Files;
-import java.util.Optional;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +45,7 @@ abstract class BuildMojo extends CorpusMojo {
         VoiceSettings voice = new VoiceSettings(
                 language,
                 sampleRate,
-                Optional.ofNullable(holdout).map(text -> Share.parse("voice.holdout", text)),
+                given(holdout).map(text -> Share.parse("voice.holdout", text)),
                 Share.parse("voice.maxLeftOut", maxLeftOut),
                 refineLabels);
         return new BuildSettings(
@@ -54,7 +53,7 @@ abstract class BuildMojo extends CorpusMojo {
                 lexicon(),
                 voice,
                 output(),
-                cache != null ? path(cache) : output().resolve("cache"),
+                given(cache).map(this::path).orElse(output().resolve("cache")),
                 threads != null ? threads : Runtime.getRuntime().availableProcessors());
     }
 

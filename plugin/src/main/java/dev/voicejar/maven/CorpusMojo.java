@@ -39,9 +39,9 @@ abstract class CorpusMojo extends VoiceMojo {
     }
 
     final Optional<Path> lexicon() {
-        return lexicon != null
-                ? Optional.of(path(lexicon))
-                : Optional.of(path("lexicon.txt")).filter(Files::exists);
+        return given(lexicon)
+                .map(this::path)
+                .or(() -> Optional.of(path("lexicon.txt")).filter(Files::exists));
     }
 
     final Path output() {

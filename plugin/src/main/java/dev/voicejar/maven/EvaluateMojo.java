@@ -4,7 +4,7 @@ import dev.voicejar.compiler.corpus.InputException;
 import dev.voicejar.compiler.evaluation.Gates;
 import dev.voicejar.compiler.evaluation.Metric;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -17,19 +17,19 @@ import org.jspecify.annotations.Nullable;
 public final class EvaluateMojo extends BuildMojo {
     /** The most mel-cepstral distortion that passes, in decibels. */
     @Parameter(property = "voice.maxMcd")
-    private @Nullable Double maxMcd;
+    private @Nullable String maxMcd;
 
     /** The most root-mean-square F0 error that passes, in cents. */
     @Parameter(property = "voice.maxF0Error")
-    private @Nullable Double maxF0Error;
+    private @Nullable String maxF0Error;
 
     /** The highest percentage of frames with the wrong voicing that passes. */
     @Parameter(property = "voice.maxVoicingError")
-    private @Nullable Double maxVoicingError;
+    private @Nullable String maxVoicingError;
 
     /** The most root-mean-square error in the length of a phone that passes, in milliseconds. */
     @Parameter(property = "voice.maxDurationError")
-    private @Nullable Double maxDurationError;
+    private @Nullable String maxDurationError;
 
     /** An earlier voice to compare with: its coordinates (groupId:artifactId:version) or its jar. */
     @Parameter(property = "voice.baseline")
@@ -41,21 +41,27 @@ public final class EvaluateMojo extends BuildMojo {
 
     @Override
     void run() {
-        Map<Metric, Double> limits = new HashMap<>();
-        Optional.ofNullable(maxMcd).ifPresent(limit -> limits.put(Metric.MCD, limit));
-        Optional.ofNullable(maxF0Error).ifPresent(limit -> limits.put(Metric.F0, limit));
-        Optional.ofNullable(maxVoicingError).ifPresent(limit -> limits.put(Metric.VOICING, limit));
-        Optional.ofNullable(maxDurationError).ifPresent(limit -> limits.put(Metric.DURATION, limit));
-        if (!maxRegression.matches("\\d+(\\.\\d+)? ?%?")) {
-            throw new InputException("voice.maxRegression is \"" + maxRegression + "\". Give a percentage, such as 5.");
-        }
-        Gates gates = new Gates(limits, Double.parseDouble(maxRegression.replace("%", "")));
-        Optional<Path> baselineJar =
-                Optional.ofNullable(baseline).map(voice -> pathOrArtifact("voice.baseline", voice, "jar"));
+        Map<Metric, Double> limits = new EnumMap<>(Metric.class);
+        number("voice.maxMcd", maxMcd).ifPresent(limit -> limits.put(Metric.MCD, limit));
+        number("voice.maxF0Error", maxF0Error).ifPresent(limit -> limits.put(Metric.F0, limit));
+        number("voice.maxVoicingError", maxVoicingError).ifPresent(limit -> limits.put(Metric.VOICING, limit));
+        number("voice.maxDurationError", maxDurationError).ifPresent(limit -> limits.put(Metric.DURATION, limit));
+        Gates gates =
+                new Gates(limits, number("voice.maxRegression", maxRegression).orElse(Double.POSITIVE_INFINITY));
+        Optional<Path> baselineJar = given(baseline).map(voice -> pathOrArtifact("voice.baseline", voice, "jar"));
         aligned()
                 .evaluate(
                         project.getGroupId() + ":" + project.getArtifactId() + ":" + project.getVersion(),
                         gates,
                         baselineJar);
+    }
+
+    private static Optional<Double> number(String parameter, @Nullable String value) {
+        return given(value).map(text -> {
+            if (!text.matches("\\d+(\\.\\d+)? ?%?")) {
+                throw new InputException(parameter + " is \"" + text + "\". Give a number, such as 5 or 5.5.");
+            }
+            return Double.parseDouble(text.replace("%", ""));
+        });
     }
 }

@@ -31,8 +31,8 @@ abstract class ReleaseMojo extends BuildMojo {
                 project.getGroupId(),
                 project.getArtifactId(),
                 project.getVersion(),
-                licence != null ? licence : licences,
-                consent != null ? consent : "",
+                given(licence).orElse(licences),
+                given(consent).orElse(""),
                 VoiceJar.timestamp(outputTimestamp));
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -67,6 +68,11 @@ abstract class VoiceMojo extends AbstractMojo {
     /** Returns the file at a path, or else the artifact with these coordinates. */
     final Path pathOrArtifact(String parameter, String value, String extension) {
         return Repositories.areCoordinates(value) ? repositories().resolve(parameter, value, extension) : path(value);
+    }
+
+    /** Maven passes an empty property on as an empty string. It means the same as none, so that -Dname= unsets it. */
+    static Optional<String> given(@Nullable String value) {
+        return Optional.ofNullable(value).filter(text -> !text.isBlank());
     }
 
     static List<String> commaSeparated(@Nullable String values) {

@@ -1,5 +1,7 @@
 package dev.voicejar.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -69,6 +71,12 @@ public final class Build {
             }
         }
         return root.toFile();
+    }
+
+    public void assertSameBytes(String path, File expected) throws IOException {
+        assertThat(Files.mismatch(file(path).toPath(), expected.toPath()))
+                .as("the first offset at which %s differs from %s", path, expected)
+                .isEqualTo(-1);
     }
 
     private Command maven(Path home, String... arguments) {
