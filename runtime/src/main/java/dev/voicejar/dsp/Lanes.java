@@ -133,6 +133,16 @@ public final class Lanes {
         }
     }
 
+    /** {@code z *= w} for complex z and one complex w. */
+    public static void complexScale(float[] re, float[] im, float wRe, float wIm, int lanes) {
+        for (int i = 0; i < lanes; i++) {
+            float x = re[i];
+            float y = im[i];
+            re[i] = x * wRe - y * wIm;
+            im[i] = x * wIm + y * wRe;
+        }
+    }
+
     /** {@code z *= w} for complex z and w. */
     public static void complexMultiply(float[] zRe, float[] zIm, float[] wRe, float[] wIm, int lanes) {
         for (int i = 0; i < lanes; i++) {

@@ -108,12 +108,7 @@ public final class RealFft {
 
     /** (a, b) = (a + w b, a - w b). */
     private static void butterfly(float[] aRe, float[] aIm, float[] bRe, float[] bIm, float wRe, float wIm, int lanes) {
-        for (int i = 0; i < lanes; i++) {
-            float x = bRe[i];
-            float y = bIm[i];
-            bRe[i] = x * wRe - y * wIm;
-            bIm[i] = x * wIm + y * wRe;
-        }
+        Lanes.complexScale(bRe, bIm, wRe, wIm, lanes);
         sumAndDifference(aRe, bRe, 1, lanes);
         sumAndDifference(aIm, bIm, 1, lanes);
     }

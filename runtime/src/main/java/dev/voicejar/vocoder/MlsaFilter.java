@@ -6,7 +6,7 @@ import dev.voicejar.dsp.ExactMath;
  * The mel log spectrum approximation filter: H(z) = exp(b[0]) exp(F1(z)) exp(F2(z)), where F1 is the first term of the
  * warped series and F2 the rest, and each exponential is a Pade approximant of order 7. It holds the filter's memory.
  */
-final class MlsaFilter {
+public final class MlsaFilter {
     /** The Pade approximant of e^x: P(x) / P(-x), with these coefficients of P. */
     private static final double[] PADE = {
         1, 1. / 2, 3. / 26, 5. / 312, 5. / 3432, 1. / 11440, 1. / 308880, 1. / 17297280
@@ -16,20 +16,20 @@ final class MlsaFilter {
     private final Exponential firstTerm;
     private final Exponential otherTerms;
 
-    MlsaFilter(double alpha, int cepstra) {
+    public MlsaFilter(double alpha, int cepstra) {
         this.alpha = alpha;
         firstTerm = new Exponential(1, 2);
         otherTerms = new Exponential(2, cepstra);
     }
 
     /** Turns a mel-cepstrum into filter coefficients, in place: b[m] = c[m] - alpha b[m + 1]. */
-    void toCoefficients(double[] cepstrum) {
+    public void toCoefficients(double[] cepstrum) {
         for (int m = cepstrum.length - 2; m >= 0; m--) {
             cepstrum[m] -= alpha * cepstrum[m + 1];
         }
     }
 
-    double filter(double input, double[] coefficients) {
+    public double filter(double input, double[] coefficients) {
         double scaled = input * ExactMath.exp(coefficients[0]);
         return otherTerms.filter(firstTerm.filter(scaled, coefficients), coefficients);
     }

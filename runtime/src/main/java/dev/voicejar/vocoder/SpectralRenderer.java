@@ -130,6 +130,7 @@ final class SpectralRenderer implements Renderer {
         for (int i = 0; i < lanes; i++) {
             re[i] += pulseHeight[i] * (float) Math.sqrt(Math.abs(1 - aperiodicity[i] * aperiodicity[i]));
         }
+        Lanes.complexScale(re, excitation.im()[bin], tables.highPass[bin][0], tables.highPass[bin][1], lanes);
     }
 
     private void overlapAdd(float[] samples, int lanes) {

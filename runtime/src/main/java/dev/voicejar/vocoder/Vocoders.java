@@ -12,6 +12,9 @@ public final class Vocoders {
     /** Long enough for the lowest pitch period followed by the filter's ringing. */
     private static final double RESPONSE_SECONDS = 0.032;
 
+    /** A train of pulses has a harmonic at 0 Hz, which no voice has. A first-order high-pass filter removes it. */
+    private static final double HIGH_PASS_HERTZ = Tune.d("hp", 40);
+
     final SignalFormat format;
     final RealFft fft;
 
@@ -21,13 +24,19 @@ public final class Vocoders {
     /** {@code [bin][band]}: interpolates linearly between the middles of the bands, and down to no noise at 0 Hz. */
     final float[][] bandShares;
 
+    /** The response of the high-pass filter in each bin: its real part, then its imaginary part. */
+    final float[][] highPass;
+
     public Vocoders(SignalFormat format) {
         this.format = format;
         int size = RealFft.sizeFor(RESPONSE_SECONDS * format.sampleRate());
         fft = new RealFft(size);
         logResponse = new FrequencyWarp(format.alpha()).basis(size, format.cepstra());
         bandShares = new float[size / 2 + 1][];
+        highPass = new float[size / 2 + 1][];
         for (int k = 0; k <= size / 2; k++) {
+            double above = k * format.sampleRate() / (size * HIGH_PASS_HERTZ);
+            highPass[k] = new float[] {(float) (above * above / (1 + above * above)), (float) (above / (1 + above * above))};
             logResponse.re()[k][0] = 0;
             logResponse.im()[k][0] = (float) (-2 * Math.PI * k / size);
             bandShares[k] = shares((double) k * format.sampleRate() / size);

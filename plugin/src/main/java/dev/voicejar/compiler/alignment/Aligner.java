@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 /** Aligns a corpus: trains phone models on a sample of it, splits its long recordings, and aligns every clip. */
 public final class Aligner {
     /** Models this simple learn nothing more from more speech. */
-    private static final double SAMPLE_SECONDS = Tune.d("asample", 1200);
+    private static final double SAMPLE_SECONDS = Tune.d("asample", 900);
 
     /** A shorter gap between words is the closure of a stop. */
     private static final double SHORTEST_PAUSE_SECONDS = Tune.d("minpause", 0.05);

@@ -26,7 +26,7 @@ final class FlatStart {
     static final float ACOUSTIC_SCALE = Tune.f("scale", 0.2);
 
     private static final float FIRST_SCALE = Tune.f("scale0", 0.03);
-    private static final double BEAM = Tune.d("beam", 40);
+    private static final double BEAM = Tune.d("beam", 30);
 
     private static final int LONGEST_CLOSURE_FRAMES = 30;
 

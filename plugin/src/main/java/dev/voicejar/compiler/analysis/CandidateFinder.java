@@ -15,8 +15,15 @@ final class CandidateFinder {
     private static final int RATE = 8000;
     private static final int MIN_LAG = (int) (RATE / HIGHEST_HERTZ) - 1;
     private static final int MAX_LAG = (int) (RATE / LOWEST_HERTZ) + 1;
-    private static final int WINDOW = Tune.i("pwin", 120);
-    private static final int SPAN = WINDOW + MAX_LAG + 1;
+
+    /** Short, to place the edges of voicing well; but a window is never shorter than the period that it tests. */
+    private static final int WINDOW = Tune.i("pwin", 72);
+
+    private static final int SPAN = 2 * MAX_LAG + 1;
+
+    /** Hum and a breathy fundamental, which outlasts voicing, lie below this and should not decide. */
+    private static final double HIGH_PASS_HERTZ = Tune.d("php", 150);
+
     private static final float WEAKEST_PEAK = 0.15f;
 
     /** Keeps a ratio of two tiny energies from looking like a correlation. */
@@ -39,7 +46,7 @@ final class CandidateFinder {
 
     PitchCandidates find(float[] samples, int frames) {
         float[] low = lowPass.apply(samples);
-        Conditioning.highPass(low, Tune.d("php", LOWEST_HERTZ) / RATE);
+        Conditioning.highPass(low, HIGH_PASS_HERTZ / RATE);
         PitchCandidates found = new PitchCandidates(
                 new float[PitchCandidates.COUNT][frames], new float[PitchCandidates.COUNT][frames], new float[frames]);
         for (int first = 0; first < frames; first += Analyser.LANES) {
@@ -71,16 +78,17 @@ final class CandidateFinder {
     }
 
     private void correlate(int lag, int lanes) {
-        int early = (SPAN - WINDOW - lag) / 2;
+        int window = Math.max(WINDOW, lag);
+        int early = (SPAN - window - lag) / 2;
         float[] sum = correlation[lag];
         Arrays.fill(sum, 0);
-        for (int n = early; n < early + WINDOW; n++) {
+        for (int n = early; n < early + window; n++) {
             Lanes.addProduct(sum, signal[n], signal[n + lag], lanes);
         }
         float[] earlyStart = energyBefore[early];
-        float[] earlyEnd = energyBefore[early + WINDOW];
+        float[] earlyEnd = energyBefore[early + window];
         float[] lateStart = energyBefore[early + lag];
-        float[] lateEnd = energyBefore[early + lag + WINDOW];
+        float[] lateEnd = energyBefore[early + lag + window];
         for (int i = 0; i < lanes; i++) {
             float energies = (earlyEnd[i] - earlyStart[i] + ENERGY_FLOOR) * (lateEnd[i] - lateStart[i] + ENERGY_FLOOR);
             sum[i] /= (float) Math.sqrt(energies);

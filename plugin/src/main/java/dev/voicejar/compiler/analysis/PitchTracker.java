@@ -13,14 +13,14 @@ public final class PitchTracker {
     private static final double IMPOSSIBLE = 1e9;
 
     /** The strength at which a frame of {@link #NEUTRAL_DECIBELS} is as likely voiced as not. */
-    private static final double NEUTRAL_STRENGTH = Tune.d("vth", 0.55);
+    private static final double NEUTRAL_STRENGTH = Tune.d("vth", 0.63);
 
     private static final double NEUTRAL_DECIBELS = -35;
-    private static final double COST_PER_DECIBEL = Tune.d("vdb", 0.025);
-    private static final double COST_PER_LOG_BELOW = Tune.d("vlag", 0.08);
-    private static final double COST_PER_LOG_OUTSIDE = Tune.d("vout", 1.0);
-    private static final double COST_PER_LOG_JUMP = Tune.d("vjump", 3);
-    private static final double COST_OF_SWITCH = Tune.d("vsw", 0.6);
+    private static final double COST_PER_DECIBEL = Tune.d("vdb", 0.035);
+    private static final double COST_PER_LOG_BELOW = Tune.d("vlag", 0.03);
+    private static final double COST_PER_LOG_OUTSIDE = Tune.d("vout", 3);
+    private static final double COST_PER_LOG_JUMP = Tune.d("vjump", 4);
+    private static final double COST_OF_SWITCH = Tune.d("vsw", 0.8);
 
     private PitchTracker() {}
 

@@ -15,16 +15,16 @@ public record TreeSettings(int trees, double mdlWeight, int fewestExamples, doub
     static TreeSettings of(StreamKind kind) {
         return switch (kind) {
             case SPECTRUM ->
-                new TreeSettings(Tune.i("sn", 1), Tune.d("smdl", 1), Tune.i("smin", 4), Tune.d("stau", 10), 0.01f);
+                new TreeSettings(Tune.i("sn", 3), Tune.d("smdl", 0.7), Tune.i("smin", 4), Tune.d("stau", 10), 0.01f);
             case PITCH ->
-                new TreeSettings(Tune.i("pn", 1), Tune.d("pmdl", 1), Tune.i("pmin", 8), Tune.d("ptau", 20), 0.01f);
+                new TreeSettings(Tune.i("pn", 8), Tune.d("pmdl", 1.3), Tune.i("pmin", 8), Tune.d("ptau", 20), 0.01f);
             case APERIODICITY -> new TreeSettings(1, 1.5, 10, 10, 0.01f);
         };
     }
 
     static TreeSettings ofDurations() {
         return new TreeSettings(
-                Tune.i("dn", 1), Tune.d("dmdl", 1), Tune.i("dmin", 8), Tune.d("dtau", 5), Tune.f("dfloor", 0.5));
+                Tune.i("dn", 8), Tune.d("dmdl", 0.7), Tune.i("dmin", 8), Tune.d("dtau", 5), Tune.f("dfloor", 0.5));
     }
 
     /** Returns the settings for one tree of the classical size. */

@@ -1,10 +1,9 @@
 package dev.voicejar.compiler.corpus;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 
+import dev.voicejar.compiler.Programs;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,16 +66,6 @@ class AudioPeersTest extends CorpusFixture {
     }
 
     private void run(String command) throws IOException, InterruptedException {
-        Process process;
-        try {
-            process = new ProcessBuilder(command.split(" "))
-                    .directory(temp.toFile())
-                    .redirectErrorStream(true)
-                    .start();
-        } catch (IOException absent) {
-            process = abort("Not installed: " + command);
-        }
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as("%s: %s", command, output).isZero();
+        Programs.run(temp, command);
     }
 }

@@ -1,0 +1,69 @@
+package dev.voicejar.compiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.voicejar.compiler.evaluation.Gates;
+import dev.voicejar.compiler.evaluation.Metric;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Scores, gates and the report, on a synthetic corpus. */
+class EvaluationTest {
+    private static final Gates NO_GATES = new Gates(Map.of(), 5);
+    private static final String HOSTILE = "</p><script>document.body.remove()</script>";
+
+    private TestBuilds builds;
+
+    @BeforeEach
+    void record(@TempDir Path folder) throws IOException {
+        builds = new TestBuilds(folder);
+        new SyntheticSpeaker(5).record(builds.corpus, 40);
+    }
+
+    @Test
+    void aGateFailsTheBuildAfterTheReportIsWritten() {
+        builds.build().evaluate("v", new Gates(Map.of(Metric.MCD, 6.0, Metric.DURATION, 25.0), 5), Optional.empty());
+
+        assertThatThrownBy(() -> builds.build().evaluate("v", new Gates(Map.of(Metric.MCD, 0.1), 5), Optional.empty()))
+                .hasMessageContaining("above the 0.10 dB that voice.maxMcd allows");
+        assertThat(builds.output.resolve("metrics.json")).content().contains("\"heldOutUtterances\" : 2", "voice.maxMcd").containsPattern("\"mcdDb\" : \\d");
+        assertThat(builds.output.resolve("report/index.html")).content().contains("voice.maxMcd");
+    }
+
+    @Test
+    void aRegressionAndItsChangedPronunciationsAreFound() throws IOException {
+        Path baseline = Files.write(builds.folder.resolve("baseline.jar"), TestBuilds.jar(builds.build()));
+        builds.build().evaluate("v", new Gates(Map.of(), 0), Optional.of(baseline));
+        Files.writeString(builds.folder.resolve("lexicon.txt"), "tomato T AH0 M AA1 T OW0\n");
+        Build starved = builds.build(new VoiceSettings("en-US", 0, Optional.of(new Share(38, false)), new Share(10, true), false), "cache", 2);
+
+        assertThatThrownBy(() -> starved.evaluate("v", NO_GATES, Optional.of(baseline))).hasMessageContaining("distortion rose from");
+        assertThat(builds.lines).anyMatch(line -> line.matches(".*Changed pronunciation of tomato: .*EY1.* -> T AH0 M AA1 T OW0"));
+    }
+
+    @Test
+    void theReportPlaysAndDrawsInChromiumAndKeepsTextAsText() throws Exception {
+        builds.build().evaluate(HOSTILE, NO_GATES, Optional.empty());
+        String report = Files.readString(builds.output.resolve("report/index.html"));
+        assertThat(report).doesNotContain("<script").doesNotContainPattern("(src|href)=\"(?!data:)");
+
+        String probe = """
+                <script>onload = () => Promise.all([...document.querySelectorAll('image')].map(i => i.decode())).then(images => {
+                  const sounds = [...document.querySelectorAll('audio')].filter(a => a.duration > 1).length;
+                  document.title = `${sounds} sounds, ${images.length} pictures, ${document.querySelector('h1').textContent.length}`;
+                })</script>""";
+        Files.writeString(builds.folder.resolve("probed.html"), report.replace("</body>", probe + "</body>"));
+        byte[] dom = Programs.run(builds.folder, "chromium --headless --disable-gpu --disable-background-networking --disable-component-update"
+                + " --disable-sync --disable-quic --no-first-run --user-data-dir=profile --virtual-time-budget=5000 --dump-dom"
+                + (System.getProperty("user.name").equals("root") ? " --no-sandbox" : "") + " probed.html");
+
+        assertThat(dom).asString().contains("<title>4 sounds, 4 pictures, " + HOSTILE.length() + "</title>");
+    }
+}
