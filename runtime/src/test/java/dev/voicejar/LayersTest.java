@@ -32,8 +32,15 @@ class LayersTest {
         for (List<String> layer : LAYERS) {
             notBelow.addAll(layer);
             for (String own : layer) {
-                String[] others = notBelow.stream().filter(name -> !name.equals(own)).toArray(String[]::new);
-                noClasses().that().resideInAPackage(own).should().dependOnClassesThat().resideInAnyPackage(others).check(RUNTIME);
+                String[] others =
+                        notBelow.stream().filter(name -> !name.equals(own)).toArray(String[]::new);
+                noClasses()
+                        .that()
+                        .resideInAPackage(own)
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(others)
+                        .check(RUNTIME);
             }
         }
         classes().should().resideInAnyPackage(notBelow.toArray(String[]::new)).check(RUNTIME);

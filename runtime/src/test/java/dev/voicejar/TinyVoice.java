@@ -55,12 +55,14 @@ public final class TinyVoice {
     public static VoiceArchive archive(byte[] model) {
         return VoiceArchive.of(
                 Map.of(Manifest.COORDINATES, NAME + ":1", "consent", "Synthetic,\nso nobody's \\ voice"),
-                new TreeMap<>(Map.of(VoiceArchive.MODEL, model, VoiceArchive.LANGUAGE, LanguageFormat.write(language()))));
+                new TreeMap<>(
+                        Map.of(VoiceArchive.MODEL, model, VoiceArchive.LANGUAGE, LanguageFormat.write(language()))));
     }
 
     /** Returns the entries of a voice's jar, to be changed at will. */
     public static Map<String, byte[]> entries(VoiceArchive archive) {
-        Map<String, byte[]> entries = new TreeMap<>(Map.of(FOLDER + VoiceArchive.MANIFEST, archive.manifest().toBytes()));
+        Map<String, byte[]> entries = new TreeMap<>(
+                Map.of(FOLDER + VoiceArchive.MANIFEST, archive.manifest().toBytes()));
         archive.sections().forEach((name, bytes) -> entries.put(FOLDER + name, bytes.clone()));
         return entries;
     }
@@ -87,12 +89,14 @@ public final class TinyVoice {
                 List.of(
                         stream(forest(gaussian(12, 1, -9), gaussian(12, 1, -3, 1, -0.4f), gaussian(12, 1, -5, -0.5f))),
                         stream(forest(gaussian(3, 0, logF0), gaussian(3, 1, logF0), gaussian(3, 0, logF0))),
-                        stream(forest(gaussian(9, 1, 1, 1, 1), gaussian(9, 1, 0, 0.1f, 0.2f), gaussian(9, 1, 1, 1, 1)))));
+                        stream(forest(
+                                gaussian(9, 1, 1, 1, 1), gaussian(9, 1, 0, 0.1f, 0.2f), gaussian(9, 1, 1, 1, 1)))));
     }
 
     private static StreamModel stream(Forest forest) {
         return new StreamModel(
-                Collections.nCopies(AcousticModel.STATES, forest), GlobalVariance.none(forest.width() / DeltaWindows.COUNT));
+                Collections.nCopies(AcousticModel.STATES, forest),
+                GlobalVariance.none(forest.width() / DeltaWindows.COUNT));
     }
 
     private static Forest forest(Gaussian pause, Gaussian vowel, Gaussian consonant) {

@@ -46,14 +46,18 @@ class VoiceTest {
 
     @Test
     void loadsThroughAClassLoader() throws IOException {
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.resolve("tiny.jar").toUri().toURL()}, null)) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.resolve("tiny.jar").toUri().toURL()}, null)) {
             Voice loaded = Voice.load(TinyVoice.NAME, loader);
 
             assertThat(loaded.coordinates()).isEqualTo("test.tiny:voice:1");
             assertThat(loaded.manifest()).containsEntry("consent", "Synthetic,\nso nobody's \\ voice");
-            assertThat(loaded.speak(TEXT).samples()).isNotEmpty().isEqualTo(voice.speak(TEXT).samples());
+            assertThat(loaded.speak(TEXT).samples())
+                    .isNotEmpty()
+                    .isEqualTo(voice.speak(TEXT).samples());
         }
-        assertThatThrownBy(() -> Voice.load(TinyVoice.NAME)).hasMessageContaining("no voice test.tiny:voice on the class path");
+        assertThatThrownBy(() -> Voice.load(TinyVoice.NAME))
+                .hasMessageContaining("no voice test.tiny:voice on the class path");
     }
 
     @ParameterizedTest
@@ -67,7 +71,8 @@ class VoiceTest {
 
         for (Speech chunk : chunks) {
             double start = pcm.size() / 2.0 / chunk.sampleRate();
-            assertThat(chunk.marks()).allSatisfy(mark -> assertThat(mark.startSeconds()).isBetween(start, start + chunk.seconds()));
+            assertThat(chunk.marks())
+                    .allSatisfy(mark -> assertThat(mark.startSeconds()).isBetween(start, start + chunk.seconds()));
             pcm.writeBytes(chunk.pcm());
             marks.addAll(chunk.marks());
         }
@@ -92,14 +97,17 @@ class VoiceTest {
     void threadsShareAVoice() {
         short[] alone = voice.speak(TEXT).samples();
 
-        assertThat(IntStream.range(0, 16).parallel().mapToObj(i -> voice.speak(TEXT).samples()))
+        assertThat(IntStream.range(0, 16)
+                        .parallel()
+                        .mapToObj(i -> voice.speak(TEXT).samples()))
                 .allSatisfy(samples -> assertThat(samples).isEqualTo(alone));
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0.25, 0.8, 2, 4})
     void rateScalesTheLength(double rate) {
-        assertThat(voice.speak(TEXT, PLAIN.withRate(rate)).seconds()).isCloseTo(voice.speak(TEXT).seconds() / rate, withinPercentage(2));
+        assertThat(voice.speak(TEXT, PLAIN.withRate(rate)).seconds())
+                .isCloseTo(voice.speak(TEXT).seconds() / rate, withinPercentage(2));
     }
 
     @ParameterizedTest
@@ -109,8 +117,9 @@ class VoiceTest {
         short[] x = speech.samples();
         int start = (int) (named(speech, "aa").startSeconds() * 8000) + 400;
 
-        ToDoubleFunction<Integer> correlation =
-                lag -> IntStream.range(start, start + 1200).mapToDouble(n -> x[n] * x[n + lag]).sum();
+        ToDoubleFunction<Integer> correlation = lag -> IntStream.range(start, start + 1200)
+                .mapToDouble(n -> x[n] * x[n + lag])
+                .sum();
         assertThat(IntStream.range(15, periodSamples * 3 / 2).boxed().max(Comparator.comparingDouble(correlation)))
                 .contains(periodSamples);
     }
@@ -118,7 +127,8 @@ class VoiceTest {
     @Test
     void volumeScalesAndNeverClips() {
         int peak = peak(voice.speak(TEXT));
-        Speech shouted = voice.speak("<speak><prosody volume='+12dB'>" + TEXT + "</prosody></speak>", SSML.withVolume(4));
+        Speech shouted =
+                voice.speak("<speak><prosody volume='+12dB'>" + TEXT + "</prosody></speak>", SSML.withVolume(4));
 
         assertThat(peak(voice.speak(TEXT, PLAIN.withVolume(0.5)))).isCloseTo(peak / 2, within(2));
         assertThat(peak(voice.speak(TEXT, PLAIN.withVolume(0)))).isZero();
@@ -130,26 +140,41 @@ class VoiceTest {
     void marksPointIntoTheText() {
         Speech speech = voice.speak("Tat,  at.");
 
-        assertThat(speech.marks()).extracting(mark -> mark.kind() + " " + mark.name() + " " + mark.textStart())
-                .containsExactly("SENTENCE tat at 0", "WORD tat 0", "PHONE t 0", "PHONE aa 0", "PHONE t 0", "WORD at 6", "PHONE aa 6", "PHONE t 6");
-        assertThat(named(speech, "at").startSeconds() - named(speech, "tat").endSeconds()).isCloseTo(0.1, within(0.006));
+        assertThat(speech.marks())
+                .extracting(mark -> mark.kind() + " " + mark.name() + " " + mark.textStart())
+                .containsExactly(
+                        "SENTENCE tat at 0",
+                        "WORD tat 0",
+                        "PHONE t 0",
+                        "PHONE aa 0",
+                        "PHONE t 0",
+                        "WORD at 6",
+                        "PHONE aa 6",
+                        "PHONE t 6");
+        assertThat(named(speech, "at").startSeconds() - named(speech, "tat").endSeconds())
+                .isCloseTo(0.1, within(0.006));
     }
 
     @Test
     void breaksLastAsAskedAndBookmarksKeepTheirPlace() {
         Speech speech = voice.speak(
-                "<speak>tat<mark name='x'/><break time='2.5s'/><mark name='y'/>at<break time='1s'/><mark name='z'/></speak>", SSML);
+                "<speak>tat<mark name='x'/><break time='2.5s'/><mark name='y'/>at<break time='1s'/><mark name='z'/></speak>",
+                SSML);
 
-        assertThat(named(speech, "x").startSeconds()).isCloseTo(named(speech, "tat").endSeconds(), within(1e-3));
-        assertThat(named(speech, "y").startSeconds()).isEqualTo(named(speech, "at").startSeconds());
-        assertThat(named(speech, "y").startSeconds() - named(speech, "x").startSeconds()).isCloseTo(2.5, within(1e-3));
+        assertThat(named(speech, "x").startSeconds())
+                .isCloseTo(named(speech, "tat").endSeconds(), within(1e-3));
+        assertThat(named(speech, "y").startSeconds())
+                .isEqualTo(named(speech, "at").startSeconds());
+        assertThat(named(speech, "y").startSeconds() - named(speech, "x").startSeconds())
+                .isCloseTo(2.5, within(1e-3));
         assertThat(named(speech, "z").startSeconds()).isCloseTo(speech.seconds(), within(1e-3));
         assertThat(speech.seconds() - named(speech, "at").endSeconds()).isCloseTo(1, within(1e-3));
     }
 
     @Test
     void aBreakNeedsNoWords() {
-        assertThat(voice.speak("<speak><break time='3s'/></speak>", SSML).seconds()).isCloseTo(3, within(1e-3));
+        assertThat(voice.speak("<speak><break time='3s'/></speak>", SSML).seconds())
+                .isCloseTo(3, within(1e-3));
         assertThat(voice.speak(" ... ").samples()).isEmpty();
     }
 
@@ -159,11 +184,17 @@ class VoiceTest {
     }
 
     private static Mark named(Speech speech, String name) {
-        return speech.marks().stream().filter(mark -> mark.name().equals(name)).findFirst().orElseThrow();
+        return speech.marks().stream()
+                .filter(mark -> mark.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static int peak(Speech speech) {
         short[] samples = speech.samples();
-        return IntStream.range(0, samples.length).map(n -> Math.abs(samples[n])).max().orElseThrow();
+        return IntStream.range(0, samples.length)
+                .map(n -> Math.abs(samples[n]))
+                .max()
+                .orElseThrow();
     }
 }

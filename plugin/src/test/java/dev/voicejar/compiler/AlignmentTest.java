@@ -34,20 +34,29 @@ class AlignmentTest {
     void wordsAreFoundAndWrongTextsLeftOut() throws IOException {
         List<SyntheticSpeaker.Take> takes = speaker.record(builds.corpus, 40);
         Files.writeString(builds.corpus.resolve("take-38.txt"), speaker.sentence());
-        Files.writeString(builds.corpus.resolve("take-39.txt"), takes.get(39).text().split(" ")[0]);
+        Files.writeString(
+                builds.corpus.resolve("take-39.txt"), takes.get(39).text().split(" ")[0]);
 
         builds.build().align();
 
-        assertThat(IntStream.range(0, 38).mapToDouble(i -> shareWithin25Ms("take-" + i, takes.get(i))).average().orElseThrow()).isGreaterThan(0.9);
+        assertThat(IntStream.range(0, 38)
+                        .mapToDouble(i -> shareWithin25Ms("take-" + i, takes.get(i)))
+                        .average()
+                        .orElseThrow())
+                .isGreaterThan(0.9);
         assertThat(Files.readAllLines(builds.output.resolve("left-out.txt")))
-                .satisfiesExactly(line -> assertThat(line).contains("take-38.txt", "does not match"), line -> assertThat(line).contains("take-39.txt"));
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("take-38.txt", "does not match"),
+                        line -> assertThat(line).contains("take-39.txt"));
         VoiceSettings strict = new VoiceSettings("en-US", 0, Optional.empty(), new Share(1, false), false);
-        assertThatThrownBy(builds.build(strict, "cache", 2)::align).hasMessageContaining("2 of 40 utterances are left out");
+        assertThatThrownBy(builds.build(strict, "cache", 2)::align)
+                .hasMessageContaining("2 of 40 utterances are left out");
     }
 
     @Test
     void aLongRecordingAloneIsSplitAndAligned() throws IOException {
-        SyntheticSpeaker.Take take = speaker.say(Stream.generate(speaker::sentence).limit(50).collect(Collectors.joining("\n\n")));
+        SyntheticSpeaker.Take take =
+                speaker.say(Stream.generate(speaker::sentence).limit(50).collect(Collectors.joining("\n\n")));
         take.speech().writeWav(Files.createDirectories(builds.corpus).resolve("chapter.wav"));
         Files.writeString(builds.corpus.resolve("chapter.txt"), take.text());
 
@@ -66,7 +75,8 @@ class AlignmentTest {
 
         builds.build().align();
 
-        assertThat(INTERVAL.matcher(grid("choice")).results().map(interval -> interval.group(3))).containsSequence("sh", "m", "uw", "n", "sh");
+        assertThat(INTERVAL.matcher(grid("choice")).results().map(interval -> interval.group(3)))
+                .containsSequence("sh", "m", "uw", "n", "sh");
     }
 
     @Test
@@ -80,13 +90,20 @@ class AlignmentTest {
 
         builds.build().align();
 
-        assertThat(grids.toFile().list()).containsExactlyInAnyOrder("take-0.TextGrid", "take-1.TextGrid", "take-2.TextGrid", "mine.TextGrid");
-        Files.writeString(grids.resolve("read.praat"), "Read from file: \"take-0.TextGrid\"\nw$ = Get label of interval: 1, 2\nwriteInfo: w$");
-        assertThat(Programs.run(grids, "praat --run read.praat")).asString().startsWith(takes.get(0).text().split(" ")[0]);
+        assertThat(grids.toFile().list())
+                .containsExactlyInAnyOrder("take-0.TextGrid", "take-1.TextGrid", "take-2.TextGrid", "mine.TextGrid");
+        Files.writeString(
+                grids.resolve("read.praat"),
+                "Read from file: \"take-0.TextGrid\"\nw$ = Get label of interval: 1, 2\nwriteInfo: w$");
+        assertThat(Programs.run(grids, "praat --run read.praat"))
+                .asString()
+                .startsWith(takes.get(0).text().split(" ")[0]);
     }
 
     private double shareWithin25Ms(String id, SyntheticSpeaker.Take take) {
-        List<Mark> words = take.speech().marks().stream().filter(mark -> mark.kind() == Mark.Kind.WORD).toList();
+        List<Mark> words = take.speech().marks().stream()
+                .filter(mark -> mark.kind() == Mark.Kind.WORD)
+                .toList();
         Matcher interval = INTERVAL.matcher(grid(id));
         int near = 0;
         for (Mark word : words) {
@@ -98,6 +115,7 @@ class AlignmentTest {
     }
 
     private String grid(String id) {
-        return org.assertj.core.api.Assertions.contentOf(builds.output.resolve("alignments").resolve(id + ".TextGrid").toFile());
+        return org.assertj.core.api.Assertions.contentOf(
+                builds.output.resolve("alignments").resolve(id + ".TextGrid").toFile());
     }
 }

@@ -44,18 +44,25 @@ class BuildTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void theVoiceLearnsTheSpeakersPaceAndPitch(boolean refineLabels) throws IOException {
-        Voice voice = builds.voice(builds.build(new VoiceSettings("en-US", 0, Optional.empty(), new Share(0, false), refineLabels), "cache", 2));
+        Voice voice = builds.voice(builds.build(
+                new VoiceSettings("en-US", 0, Optional.empty(), new Share(0, false), refineLabels), "cache", 2));
         String text = "Seven famous salmon listen moon lemon shell.";
 
         Speech speech = voice.speak(text);
 
         List<Mark> truth = speaker.say(text).speech().marks();
-        double spoken = speech.marks().get(0).endSeconds() - speech.marks().get(0).startSeconds();
-        assertThat(spoken).isCloseTo(truth.get(truth.size() - 1).endSeconds() - truth.get(0).startSeconds(), withinPercentage(10));
+        double spoken =
+                speech.marks().get(0).endSeconds() - speech.marks().get(0).startSeconds();
+        assertThat(spoken)
+                .isCloseTo(
+                        truth.get(truth.size() - 1).endSeconds() - truth.get(0).startSeconds(), withinPercentage(10));
         speech.writeWav(builds.folder.resolve("said.wav"));
         Track pitch = new Analyser(SyntheticSpeaker.FORMAT).pitch(AudioFiles.read(builds.folder.resolve("said.wav")));
-        assertThat(Math.exp(Moments.of(pitch).estimate(0).mean()[0])).isCloseTo(SyntheticSpeaker.HERTZ, withinPercentage(6));
-        assertThat(voice.speak("Judge the unheard boy.").marks()).extracting(Mark::name).contains("jh", "oy");
+        assertThat(Math.exp(Moments.of(pitch).estimate(0).mean()[0]))
+                .isCloseTo(SyntheticSpeaker.HERTZ, withinPercentage(6));
+        assertThat(voice.speak("Judge the unheard boy.").marks())
+                .extracting(Mark::name)
+                .contains("jh", "oy");
     }
 
     @Test
@@ -64,22 +71,32 @@ class BuildTest {
         assertThat(TestBuilds.jar(builds.build())).isEqualTo(first);
         assertThat(builds.lines).noneMatch(line -> line.matches("(Analysing|Aligning|Training).*"));
 
-        speaker.say(Files.readString(builds.corpus.resolve("take-5.txt"))).speech().writeWav(builds.corpus.resolve("take-5.wav"));
+        speaker.say(Files.readString(builds.corpus.resolve("take-5.txt")))
+                .speech()
+                .writeWav(builds.corpus.resolve("take-5.wav"));
         byte[] incremental = TestBuilds.jar(builds.build());
 
-        assertThat(builds.lines).anyMatch(line -> line.startsWith("Analysing: 1 recording(s) analysed, 23 from the cache"));
-        assertThat(incremental).isNotEqualTo(first).isEqualTo(TestBuilds.jar(builds.build(TestBuilds.DEFAULTS, "empty", 1)));
+        assertThat(builds.lines)
+                .anyMatch(line -> line.startsWith("Analysing: 1 recording(s) analysed, 23 from the cache"));
+        assertThat(incremental)
+                .isNotEqualTo(first)
+                .isEqualTo(TestBuilds.jar(builds.build(TestBuilds.DEFAULTS, "empty", 1)));
     }
 
     @Test
     void noChangeOfTextLexiconOrSettingIsMissed() throws IOException {
         Set<String> models = new HashSet<>(Set.of(model(builds.build())));
 
-        Files.writeString(builds.corpus.resolve("take-2.txt"), Files.readString(builds.corpus.resolve("take-2.txt")).replace(" ", ", "));
+        Files.writeString(
+                builds.corpus.resolve("take-2.txt"),
+                Files.readString(builds.corpus.resolve("take-2.txt")).replace(" ", ", "));
         models.add(model(builds.build()));
         Files.writeString(builds.folder.resolve("lexicon.txt"), "melon M EH1 L AH1 N\n");
         models.add(model(builds.build()));
-        models.add(model(builds.build(new VoiceSettings("en-US", 0, Optional.of(new Share(5, false)), new Share(10, true), false), "cache", 2)));
+        models.add(model(builds.build(
+                new VoiceSettings("en-US", 0, Optional.of(new Share(5, false)), new Share(10, true), false),
+                "cache",
+                2)));
 
         assertThat(models).hasSize(4);
     }
@@ -107,7 +124,9 @@ class BuildTest {
         Files.writeString(builds.corpus.resolve("take-3.txt"), "zorblat");
         Files.writeString(builds.folder.resolve("lexicon.txt"), "sun S QQ N\n");
 
-        assertThatThrownBy(builds.build()::check).isInstanceOf(InputException.class).hasMessageContainingAll("2 errors", "take-1.wav", "lexicon.txt:1");
+        assertThatThrownBy(builds.build()::check)
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("2 errors", "take-1.wav", "lexicon.txt:1");
 
         assertThat(builds.output.resolve("left-out.txt")).content().contains("take-2.txt", "200 words cannot be said");
         assertThat(builds.output.resolve("guessed-words.txt")).content().startsWith("zorblat ");

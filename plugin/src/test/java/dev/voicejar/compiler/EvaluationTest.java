@@ -33,7 +33,10 @@ class EvaluationTest {
 
         assertThatThrownBy(() -> builds.build().evaluate("v", new Gates(Map.of(Metric.MCD, 0.1), 5), Optional.empty()))
                 .hasMessageContaining("above the 0.10 dB that voice.maxMcd allows");
-        assertThat(builds.output.resolve("metrics.json")).content().contains("\"heldOutUtterances\" : 2", "voice.maxMcd").containsPattern("\"mcdDb\" : \\d");
+        assertThat(builds.output.resolve("metrics.json"))
+                .content()
+                .contains("\"heldOutUtterances\" : 2", "voice.maxMcd")
+                .containsPattern("\"mcdDb\" : \\d");
         assertThat(builds.output.resolve("report/index.html")).content().contains("voice.maxMcd");
     }
 
@@ -42,10 +45,15 @@ class EvaluationTest {
         Path baseline = Files.write(builds.folder.resolve("baseline.jar"), TestBuilds.jar(builds.build()));
         builds.build().evaluate("v", new Gates(Map.of(), 0), Optional.of(baseline));
         Files.writeString(builds.folder.resolve("lexicon.txt"), "tomato T AH0 M AA1 T OW0\n");
-        Build starved = builds.build(new VoiceSettings("en-US", 0, Optional.of(new Share(38, false)), new Share(10, true), false), "cache", 2);
+        Build starved = builds.build(
+                new VoiceSettings("en-US", 0, Optional.of(new Share(38, false)), new Share(10, true), false),
+                "cache",
+                2);
 
-        assertThatThrownBy(() -> starved.evaluate("v", NO_GATES, Optional.of(baseline))).hasMessageContaining("distortion rose from");
-        assertThat(builds.lines).anyMatch(line -> line.matches(".*Changed pronunciation of tomato: .*EY1.* -> T AH0 M AA1 T OW0"));
+        assertThatThrownBy(() -> starved.evaluate("v", NO_GATES, Optional.of(baseline)))
+                .hasMessageContaining("distortion rose from");
+        assertThat(builds.lines)
+                .anyMatch(line -> line.matches(".*Changed pronunciation of tomato: .*EY1.* -> T AH0 M AA1 T OW0"));
     }
 
     @Test
@@ -60,9 +68,11 @@ class EvaluationTest {
                   document.title = `${sounds} sounds, ${images.length} pictures, ${document.querySelector('h1').textContent.length}`;
                 })</script>""";
         Files.writeString(builds.folder.resolve("probed.html"), report.replace("</body>", probe + "</body>"));
-        byte[] dom = Programs.run(builds.folder, "chromium --headless --disable-gpu --disable-background-networking --disable-component-update"
-                + " --disable-sync --disable-quic --no-first-run --user-data-dir=profile --virtual-time-budget=5000 --dump-dom"
-                + (System.getProperty("user.name").equals("root") ? " --no-sandbox" : "") + " probed.html");
+        byte[] dom = Programs.run(
+                builds.folder,
+                "chromium --headless --disable-gpu --disable-background-networking --disable-component-update"
+                        + " --disable-sync --disable-quic --no-first-run --user-data-dir=profile --virtual-time-budget=5000 --dump-dom"
+                        + (System.getProperty("user.name").equals("root") ? " --no-sandbox" : "") + " probed.html");
 
         assertThat(dom).asString().contains("<title>4 sounds, 4 pictures, " + HOSTILE.length() + "</title>");
     }

@@ -13,7 +13,17 @@ import org.junit.jupiter.api.Test;
 class LayersTest {
     /** The compiler's parts from the top. Each may use only those after it. */
     private static final List<String> PARTS = List.of(
-            "report", "evaluation", "packaging", "training", "alignment", "statistics", "analysis", "prompts", "lexicon", "corpus", "work");
+            "report",
+            "evaluation",
+            "packaging",
+            "training",
+            "alignment",
+            "statistics",
+            "analysis",
+            "prompts",
+            "lexicon",
+            "corpus",
+            "work");
 
     private static final JavaClasses PLUGIN = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -24,7 +34,13 @@ class LayersTest {
         List<String> above = new ArrayList<>(List.of("dev.voicejar.compiler"));
         for (String part : PARTS) {
             String own = "dev.voicejar.compiler." + part;
-            noClasses().that().resideInAPackage(own).should().dependOnClassesThat().resideInAnyPackage(above.toArray(String[]::new)).check(PLUGIN);
+            noClasses()
+                    .that()
+                    .resideInAPackage(own)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(above.toArray(String[]::new))
+                    .check(PLUGIN);
             above.add(own);
         }
         slices().matching("dev.voicejar.(**)").should().beFreeOfCycles().check(PLUGIN);
@@ -32,8 +48,17 @@ class LayersTest {
 
     @Test
     void onlyTheMojosKnowOfMavenAndNothingStartsAProcess() {
-        noClasses().that().resideInAPackage("dev.voicejar.compiler..").should().dependOnClassesThat()
-                .resideInAnyPackage("org.apache.maven..", "org.eclipse.aether..", "dev.voicejar.maven").check(PLUGIN);
-        noClasses().should().dependOnClassesThat().belongToAnyOf(Process.class, ProcessBuilder.class).check(PLUGIN);
+        noClasses()
+                .that()
+                .resideInAPackage("dev.voicejar.compiler..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.maven..", "org.eclipse.aether..", "dev.voicejar.maven")
+                .check(PLUGIN);
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Process.class, ProcessBuilder.class)
+                .check(PLUGIN);
     }
 }

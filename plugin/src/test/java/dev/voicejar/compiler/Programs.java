@@ -17,12 +17,17 @@ public final class Programs {
         Path errors = Files.createTempFile(folder, ".errors", null);
         Process process;
         try {
-            process = new ProcessBuilder(command.split(" ")).directory(folder.toFile()).redirectError(errors.toFile()).start();
+            process = new ProcessBuilder(command.split(" "))
+                    .directory(folder.toFile())
+                    .redirectError(errors.toFile())
+                    .start();
         } catch (IOException absent) {
             return abort("Not installed: " + command);
         }
         byte[] output = process.getInputStream().readAllBytes();
-        assertThat(process.waitFor()).as("%s: %s", command, new String(Files.readAllBytes(errors), StandardCharsets.UTF_8)).isZero();
+        assertThat(process.waitFor())
+                .as("%s: %s", command, new String(Files.readAllBytes(errors), StandardCharsets.UTF_8))
+                .isZero();
         Files.delete(errors);
         return output;
     }

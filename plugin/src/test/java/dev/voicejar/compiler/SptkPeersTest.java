@@ -48,8 +48,8 @@ class SptkPeersTest {
         new RealFft(512).forward(spectra, frames);
         float[][] logAmplitude = new float[257][frames];
         for (int i = 0; i < 257 * frames; i++) {
-            logAmplitude[i / frames][i % frames] =
-                    (float) Math.log(Math.hypot(spectra.re()[i / frames][i % frames], spectra.im()[i / frames][i % frames]));
+            logAmplitude[i / frames][i % frames] = (float)
+                    Math.log(Math.hypot(spectra.re()[i / frames][i % frames], spectra.im()[i / frames][i % frames]));
         }
         float[][] fitted = new float[CEPSTRA][frames];
 
@@ -57,17 +57,26 @@ class SptkPeersTest {
 
         write("frames", windowed);
         assertThat(sptk("mcep -l 512 -m 24 -a 0.42 -d 1e-7 frames"))
-                .containsExactly(IntStream.range(0, frames * CEPSTRA).mapToDouble(i -> fitted[i % CEPSTRA][i / CEPSTRA]).toArray(), within(1e-3));
+                .containsExactly(
+                        IntStream.range(0, frames * CEPSTRA)
+                                .mapToDouble(i -> fitted[i % CEPSTRA][i / CEPSTRA])
+                                .toArray(),
+                        within(1e-3));
     }
 
     @Test
     void theFilterIsThatOfMlsadf() throws Exception {
         double[] cepstrum = cepstrum();
         double[] excitation = random.doubles(800, -1, 1).toArray();
-        write("cepstra", IntStream.range(0, 11 * CEPSTRA).mapToDouble(i -> cepstrum[i % CEPSTRA]).toArray());
+        write(
+                "cepstra",
+                IntStream.range(0, 11 * CEPSTRA)
+                        .mapToDouble(i -> cepstrum[i % CEPSTRA])
+                        .toArray());
         write("excitation", excitation);
 
-        assertThat(sptk("mlsadf -m 24 -a 0.42 -p 80 -P 5 cepstra excitation")).containsExactly(filter(cepstrum, excitation), within(0.01));
+        assertThat(sptk("mlsadf -m 24 -a 0.42 -p 80 -P 5 cepstra excitation"))
+                .containsExactly(filter(cepstrum, excitation), within(0.01));
     }
 
     /** The two differ in what they assume past the ends, so the deltas there are made to say nothing. */
@@ -79,7 +88,9 @@ class SptkPeersTest {
             float vague = t == 0 || t == frames.length - 1 ? 1e10f : 1;
             frames[t] = new Gaussian(
                     new float[] {random.nextFloat(3), random.nextFloat(-1, 1), random.nextFloat(-1, 1)},
-                    new float[] {random.nextFloat(0.2f, 1), vague * random.nextFloat(0.1f, 1), vague * random.nextFloat(0.1f, 1)},
+                    new float[] {
+                        random.nextFloat(0.2f, 1), vague * random.nextFloat(0.1f, 1), vague * random.nextFloat(0.1f, 1)
+                    },
                     1);
             for (float[] values : List.of(frames[t].mean(), frames[t].variance())) {
                 IntStream.range(0, 3).forEach(w -> pdfs.add(values[w]));
@@ -90,18 +101,26 @@ class SptkPeersTest {
         float[] solved = TrajectorySolver.solve(frames).values()[0];
 
         assertThat(sptk("mlpg -m 0 -d -0.5 0 0.5 -d 1 -2 1 pdfs"))
-                .containsExactly(IntStream.range(0, solved.length).mapToDouble(t -> solved[t]).toArray(), within(1e-3));
+                .containsExactly(
+                        IntStream.range(0, solved.length)
+                                .mapToDouble(t -> solved[t])
+                                .toArray(),
+                        within(1e-3));
     }
 
     private double[] cepstrum() {
-        return IntStream.range(0, CEPSTRA).mapToDouble(m -> random.nextGaussian() / (1 + m)).toArray();
+        return IntStream.range(0, CEPSTRA)
+                .mapToDouble(m -> random.nextGaussian() / (1 + m))
+                .toArray();
     }
 
     private static double[] filter(double[] cepstrum, double[] input) {
         MlsaFilter filter = new MlsaFilter(ALPHA, CEPSTRA);
         double[] coefficients = cepstrum.clone();
         filter.toCoefficients(coefficients);
-        return Arrays.stream(input).map(sample -> filter.filter(sample, coefficients)).toArray();
+        return Arrays.stream(input)
+                .map(sample -> filter.filter(sample, coefficients))
+                .toArray();
     }
 
     private void write(String name, double[] values) throws IOException {
@@ -111,7 +130,9 @@ class SptkPeersTest {
     }
 
     private double[] sptk(String command) throws IOException, InterruptedException {
-        FloatBuffer floats = ByteBuffer.wrap(Programs.run(folder, "sptk " + command)).order(ByteOrder.nativeOrder()).asFloatBuffer();
+        FloatBuffer floats = ByteBuffer.wrap(Programs.run(folder, "sptk " + command))
+                .order(ByteOrder.nativeOrder())
+                .asFloatBuffer();
         return IntStream.range(0, floats.remaining()).mapToDouble(floats::get).toArray();
     }
 }

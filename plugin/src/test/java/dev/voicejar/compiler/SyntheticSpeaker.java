@@ -30,8 +30,9 @@ public final class SyntheticSpeaker {
     public static final SignalFormat FORMAT = SignalFormat.at(8000);
     public static final double HERTZ = 130;
 
-    private static final List<String> WORDS = List.of(
-            "sun moon fish ship seven salmon ocean machine listen melon famous season muffin lemon shell nimble".split(" "));
+    private static final List<String> WORDS =
+            List.of("sun moon fish ship seven salmon ocean machine listen melon famous season muffin lemon shell nimble"
+                    .split(" "));
 
     /** Speech, whose marks are true, and the frames that it was rendered from. */
     public record Take(String text, Speech speech, Acoustics acoustics) {}
@@ -44,7 +45,9 @@ public final class SyntheticSpeaker {
     }
 
     public String sentence() {
-        return random.ints(3 + random.nextInt(6), 0, WORDS.size()).mapToObj(WORDS::get).collect(Collectors.joining(" ", "", "."));
+        return random.ints(3 + random.nextInt(6), 0, WORDS.size())
+                .mapToObj(WORDS::get)
+                .collect(Collectors.joining(" ", "", "."));
     }
 
     /** Writes {@code take-N.wav} and {@code take-N.txt}, and returns the takes. */
@@ -61,7 +64,8 @@ public final class SyntheticSpeaker {
 
     public Take say(String text) {
         List<SpokenWord> words = Clip.of("", "", 0, new FrontEnd(ENGLISH).read(text)).words().stream()
-                .map(w -> new SpokenWord(w.word(), w.sentenceType(), w.reading(), w.word().boundary() != Boundary.NONE))
+                .map(w -> new SpokenWord(
+                        w.word(), w.sentenceType(), w.reading(), w.word().boundary() != Boundary.NONE))
                 .toList();
         Script script = Script.of(ENGLISH.phones(), true, words);
         int[] starts = new int[script.size() + 1];
@@ -76,9 +80,13 @@ public final class SyntheticSpeaker {
             done = renderer.advance();
         }
         short[] samples = new short[sound.length];
-        IntStream.range(0, samples.length).forEach(n -> samples[n] = (short) (sound[n] * 32767 + random.nextGaussian(0, 3)));
-        double[] seconds = Arrays.stream(starts).mapToDouble(frame -> frame * FORMAT.frameSeconds()).toArray();
-        return new Take(text, new Speech(FORMAT.sampleRate(), samples, script.marks(ENGLISH.phones(), seconds)), acoustics);
+        IntStream.range(0, samples.length)
+                .forEach(n -> samples[n] = (short) (sound[n] * 32767 + random.nextGaussian(0, 3)));
+        double[] seconds = Arrays.stream(starts)
+                .mapToDouble(frame -> frame * FORMAT.frameSeconds())
+                .toArray();
+        return new Take(
+                text, new Speech(FORMAT.sampleRate(), samples, script.marks(ENGLISH.phones(), seconds)), acoustics);
     }
 
     private static Acoustics frames(Script script, int[] starts) {
@@ -91,7 +99,8 @@ public final class SyntheticSpeaker {
             boolean voiced = ENGLISH.phones().get(script.phone(i)).is("voiced");
             Arrays.fill(spectrum[0], starts[i], starts[i + 1], script.isPause(i) ? -9 : voiced ? -4 : -5);
             for (int m = 1; m < 9 && !script.isPause(i); m++) {
-                Arrays.fill(spectrum[m], starts[i], starts[i + 1], (float) timbre.nextGaussian(m > 1 ? 0 : voiced ? 0.8 : -0.8, 0.25));
+                Arrays.fill(spectrum[m], starts[i], starts[i + 1], (float)
+                        timbre.nextGaussian(m > 1 ? 0 : voiced ? 0.8 : -0.8, 0.25));
             }
             for (int t = starts[i]; t < starts[i + 1] && voiced; t++) {
                 pitch.present()[t] = true;

@@ -15,7 +15,8 @@ import java.util.Optional;
 /** Builds the corpus in a test's folder, and remembers what was logged. */
 public final class TestBuilds implements Log {
     public static final Release RELEASE = new Release("test", "voice", "1", "", "", VoiceJar.EARLIEST);
-    public static final VoiceSettings DEFAULTS = new VoiceSettings("en-US", 0, Optional.empty(), new Share(10, true), false);
+    public static final VoiceSettings DEFAULTS =
+            new VoiceSettings("en-US", 0, Optional.empty(), new Share(10, true), false);
 
     public final Path folder;
     public final Path corpus;
@@ -31,7 +32,8 @@ public final class TestBuilds implements Log {
     public Build build(VoiceSettings voice, String cache, int threads) {
         lines.clear();
         Optional<Path> lexicon = Optional.of(folder.resolve("lexicon.txt")).filter(Files::exists);
-        return new Build(new BuildSettings(List.of(corpus), lexicon, voice, output, folder.resolve(cache), threads), this);
+        return new Build(
+                new BuildSettings(List.of(corpus), lexicon, voice, output, folder.resolve(cache), threads), this);
     }
 
     public Build build() {

@@ -3,7 +3,6 @@ package dev.voicejar.vocoder;
 import dev.voicejar.dsp.FrequencyWarp;
 import dev.voicejar.dsp.RealFft;
 import dev.voicejar.dsp.Spectra;
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.SignalFormat;
 import dev.voicejar.speech.Vocoder;
 
@@ -13,7 +12,7 @@ public final class Vocoders {
     private static final double RESPONSE_SECONDS = 0.032;
 
     /** A train of pulses has a harmonic at 0 Hz, which no voice has. A first-order high-pass filter removes it. */
-    private static final double HIGH_PASS_HERTZ = Tune.d("hp", 40);
+    private static final double HIGH_PASS_HERTZ = 40;
 
     final SignalFormat format;
     final RealFft fft;
@@ -36,7 +35,8 @@ public final class Vocoders {
         highPass = new float[size / 2 + 1][];
         for (int k = 0; k <= size / 2; k++) {
             double above = k * format.sampleRate() / (size * HIGH_PASS_HERTZ);
-            highPass[k] = new float[] {(float) (above * above / (1 + above * above)), (float) (above / (1 + above * above))};
+            highPass[k] =
+                    new float[] {(float) (above * above / (1 + above * above)), (float) (above / (1 + above * above))};
             logResponse.re()[k][0] = 0;
             logResponse.im()[k][0] = (float) (-2 * Math.PI * k / size);
             bandShares[k] = shares((double) k * format.sampleRate() / size);
@@ -49,7 +49,7 @@ public final class Vocoders {
 
     private float[] shares(double hertz) {
         float[] shares = new float[format.bands()];
-        if (hertz < middle(0) && Tune.i("ramp", 1) > 0) {
+        if (hertz < middle(0)) {
             shares[0] = (float) (hertz / middle(0));
             return shares;
         }

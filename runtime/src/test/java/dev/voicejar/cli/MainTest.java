@@ -36,10 +36,14 @@ class MainTest {
 
     @Test
     void textAndStandardInputGiveTheWavThatTheApiDoes() {
-        byte[] expected = Voice.open(jar).speak("a tat", SpeechOptions.defaults().withRate(2)).wav();
+        byte[] expected = Voice.open(jar)
+                .speak("a tat", SpeechOptions.defaults().withRate(2))
+                .wav();
 
-        assertThat(run("speak --voice @tiny.jar --out @in.wav --rate=2", "a tat")).isZero();
-        assertThat(run("speak --voice @tiny.jar --out @new/text.wav --rate 2 --text a\ttat --with marks", "")).isZero();
+        assertThat(run("speak --voice @tiny.jar --out @in.wav --rate=2", "a tat"))
+                .isZero();
+        assertThat(run("speak --voice @tiny.jar --out @new/text.wav --rate 2 --text a\ttat --with marks", ""))
+                .isZero();
 
         assertThat(folder.resolve("in.wav")).hasBinaryContent(expected);
         assertThat(folder.resolve("new/text.wav")).hasBinaryContent(expected);
@@ -51,7 +55,8 @@ class MainTest {
     void promptsGiveAFileEach(String charset) throws IOException {
         Files.writeString(folder.resolve("p.txt"), "id|text\r\none|A tat.\r\n\r\ntwo|At.", Charset.forName(charset));
 
-        assertThat(run("speak --voice @tiny.jar --prompts @p.txt --out @o --with textgrid,vtt", "")).isZero();
+        assertThat(run("speak --voice @tiny.jar --prompts @p.txt --out @o --with textgrid,vtt", ""))
+                .isZero();
 
         assertThat(folder.resolve("o").toFile().list())
                 .containsExactlyInAnyOrder("one.wav", "one.TextGrid", "one.vtt", "two.wav", "two.TextGrid", "two.vtt");
@@ -63,7 +68,8 @@ class MainTest {
 
         assertThat(run("speak --voice @tiny.jar --prompts @p.txt --out @o", "")).isEqualTo(1);
 
-        assertThat(err.toString()).contains("p.txt:2: there is no id", "p.txt:3: \"../b\" cannot name", "p.txt:4: the id \"A\" is taken");
+        assertThat(err.toString())
+                .contains("p.txt:2: there is no id", "p.txt:3: \"../b\" cannot name", "p.txt:4: the id \"A\" is taken");
         assertThat(folder.resolve("o")).doesNotExist();
     }
 
@@ -94,7 +100,13 @@ class MainTest {
 
     /** An {@code @} stands for the test's folder. */
     private int run(String command, String input) {
-        String[] arguments = Arrays.stream(command.split(" ")).map(word -> word.replace("@", folder + "/")).toArray(String[]::new);
-        return Main.run(arguments, new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), new PrintStream(out), new PrintStream(err));
+        String[] arguments = Arrays.stream(command.split(" "))
+                .map(word -> word.replace("@", folder + "/"))
+                .toArray(String[]::new);
+        return Main.run(
+                arguments,
+                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+                new PrintStream(out),
+                new PrintStream(err));
     }
 }

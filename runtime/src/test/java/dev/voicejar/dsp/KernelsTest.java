@@ -38,14 +38,17 @@ class KernelsTest {
         Lanes.complexExp(re, im, 1);
 
         assertThat(real[0] / Math.exp(a * 15 / 8)).isCloseTo(1, within(1e-4));
-        assertThat(Math.hypot(re[0] / Math.exp(a) - Math.cos(b), im[0] / Math.exp(a) - Math.sin(b))).isLessThan(1e-3);
+        assertThat(Math.hypot(re[0] / Math.exp(a) - Math.cos(b), im[0] / Math.exp(a) - Math.sin(b)))
+                .isLessThan(1e-3);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {4, 8, 64, 512})
     void theFftIsTheDftAndInvertsIt(int size) {
         Random random = new Random(size);
-        double[][] signals = {random.doubles(size, -1, 1).toArray(), random.doubles(size, -1, 1).toArray()};
+        double[][] signals = {
+            random.doubles(size, -1, 1).toArray(), random.doubles(size, -1, 1).toArray()
+        };
         Spectra data = Spectra.of(size, 2);
         for (int i = 0; i < 2 * size; i++) {
             data.sample(i / 2)[i % 2] = (float) signals[i % 2][i / 2];
@@ -60,7 +63,8 @@ class KernelsTest {
                 re += signals[i % 2][n] * Math.cos(2 * Math.PI * (i / 2) * n / size);
                 im -= signals[i % 2][n] * Math.sin(2 * Math.PI * (i / 2) * n / size);
             }
-            assertThat(Math.hypot(data.re()[i / 2][i % 2] - re, data.im()[i / 2][i % 2] - im)).isLessThan(1e-4);
+            assertThat(Math.hypot(data.re()[i / 2][i % 2] - re, data.im()[i / 2][i % 2] - im))
+                    .isLessThan(1e-4);
         }
         fft.inverse(data, 2);
         for (int i = 0; i < 2 * size; i++) {
@@ -91,6 +95,10 @@ class KernelsTest {
 
         assertThat(Arrays.stream(x).average().orElseThrow()).isCloseTo(0, within(0.01));
         assertThat(Arrays.stream(x).map(v -> v * v).average().orElseThrow()).isCloseTo(1, within(0.01));
-        assertThat(IntStream.range(1, x.length).mapToDouble(n -> x[n] * x[n - 1]).average().orElseThrow()).isCloseTo(0, within(0.01));
+        assertThat(IntStream.range(1, x.length)
+                        .mapToDouble(n -> x[n] * x[n - 1])
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(0, within(0.01));
     }
 }

@@ -77,7 +77,8 @@ class VoiceFormatTest {
         Map.copyOf(entries).forEach((name, bytes) -> entries.put(name.replace("/voice/", "/twin/"), bytes));
 
         assertRefused(entries, Reason.NOT_FOUND, "test.tiny:twin and test.tiny:voice");
-        assertThat(Voice.open(folder.resolve("v.jar"), "test.tiny:twin").sampleRate()).isEqualTo(8000);
+        assertThat(Voice.open(folder.resolve("v.jar"), "test.tiny:twin").sampleRate())
+                .isEqualTo(8000);
     }
 
     @Test
@@ -104,7 +105,8 @@ class VoiceFormatTest {
         Random random = new Random(6);
         int refused = 0;
         for (int i = 0; i < 1000; i++) {
-            Path jar = TinyVoice.write(folder.resolve(i + ".jar"), TinyVoice.entries(TinyVoice.archive(mutate(model, random))));
+            Path jar = TinyVoice.write(
+                    folder.resolve(i + ".jar"), TinyVoice.entries(TinyVoice.archive(mutate(model, random))));
             try {
                 assertThat(Voice.open(jar).speak("a tat").seconds()).isBetween(0.01, 60.0);
             } catch (VoiceException e) {
@@ -131,7 +133,8 @@ class VoiceFormatTest {
     private void assertRefused(Map<String, byte[]> entries, Reason reason, String cause) throws IOException {
         Path jar = TinyVoice.write(folder.resolve("v.jar"), entries);
         assertThatThrownBy(() -> Voice.open(jar))
-                .isInstanceOfSatisfying(VoiceException.class, e -> assertThat(e.reason()).isEqualTo(reason))
+                .isInstanceOfSatisfying(
+                        VoiceException.class, e -> assertThat(e.reason()).isEqualTo(reason))
                 .hasMessageStartingWith(jar.toString())
                 .hasMessageContaining(cause);
     }

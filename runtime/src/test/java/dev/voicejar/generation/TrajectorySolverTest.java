@@ -18,10 +18,12 @@ class TrajectorySolverTest {
     void theTrajectoryIsTheMostLikelyOne(@ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int length) {
         Random random = new Random(seed);
         Gaussian[] frames = new Gaussian[length];
-        Arrays.setAll(frames, t -> new Gaussian(
-                new float[] {random.nextFloat(4), random.nextFloat(), random.nextFloat()},
-                new float[] {random.nextFloat(0.1f, 2), random.nextFloat(0.1f, 2), random.nextFloat(0.1f, 2)},
-                random.nextFloat(0.4f, 1)));
+        Arrays.setAll(
+                frames,
+                t -> new Gaussian(
+                        new float[] {random.nextFloat(4), random.nextFloat(), random.nextFloat()},
+                        new float[] {random.nextFloat(0.1f, 2), random.nextFloat(0.1f, 2), random.nextFloat(0.1f, 2)},
+                        random.nextFloat(0.4f, 1)));
 
         Track track = TrajectorySolver.solve(frames);
 
@@ -32,14 +34,17 @@ class TrajectorySolverTest {
     }
 
     private static double cost(Gaussian[] frames, Track track, int moved, double by) {
-        double[] c = IntStream.range(0, frames.length).mapToDouble(t -> track.values()[0][t] + (t == moved ? by : 0)).toArray();
+        double[] c = IntStream.range(0, frames.length)
+                .mapToDouble(t -> track.values()[0][t] + (t == moved ? by : 0))
+                .toArray();
         double cost = 0;
         for (int t = 0; t < c.length; t++) {
             double[] observed = track.isInterior(t)
                     ? new double[] {c[t], (c[t + 1] - c[t - 1]) / 2, c[t + 1] - 2 * c[t] + c[t - 1]}
                     : track.present()[t] ? new double[] {c[t]} : new double[0];
             for (int w = 0; w < observed.length; w++) {
-                cost += Math.pow(observed[w] - frames[t].mean()[w], 2) / frames[t].variance()[w];
+                cost += Math.pow(observed[w] - frames[t].mean()[w], 2)
+                        / frames[t].variance()[w];
             }
         }
         return cost;

@@ -31,7 +31,9 @@ class RenderersTest {
                 re += samples[n] * Math.cos(2 * Math.PI * hertz * n / 16000) / 4000;
                 im += samples[n] * Math.sin(2 * Math.PI * hertz * n / 16000) / 4000;
             }
-            assertThat(Math.hypot(re, im)).as("%d Hz", hertz).isCloseTo(2 / Math.sqrt(80) * envelope(hertz), withinPercentage(2));
+            assertThat(Math.hypot(re, im))
+                    .as("%d Hz", hertz)
+                    .isCloseTo(2 / Math.sqrt(80) * envelope(hertz), withinPercentage(2));
         }
     }
 
@@ -40,14 +42,22 @@ class RenderersTest {
     void noiseHasTheEnvelopesPower(Vocoder vocoder) {
         float[] samples = render(vocoder, false);
 
-        double power = IntStream.range(0, samples.length).mapToDouble(n -> samples[n] * samples[n]).average().orElseThrow();
-        double expected = IntStream.range(0, 8000).mapToDouble(hertz -> Math.pow(envelope(hertz), 2)).average().orElseThrow();
+        double power = IntStream.range(0, samples.length)
+                .mapToDouble(n -> samples[n] * samples[n])
+                .average()
+                .orElseThrow();
+        double expected = IntStream.range(0, 8000)
+                .mapToDouble(hertz -> Math.pow(envelope(hertz), 2))
+                .average()
+                .orElseThrow();
         assertThat(power).isCloseTo(expected, withinPercentage(6));
     }
 
     private static double envelope(int hertz) {
         double warped = new FrequencyWarp(FORMAT.alpha()).warp(2 * Math.PI * hertz / 16000);
-        return Math.exp(IntStream.range(0, CEPSTRUM.length).mapToDouble(m -> CEPSTRUM[m] * Math.cos(m * warped)).sum());
+        return Math.exp(IntStream.range(0, CEPSTRUM.length)
+                .mapToDouble(m -> CEPSTRUM[m] * Math.cos(m * warped))
+                .sum());
     }
 
     private static float[] render(Vocoder vocoder, boolean voiced) {

@@ -5,7 +5,6 @@ import dev.voicejar.compiler.statistics.StateGraph;
 import dev.voicejar.compiler.work.Log;
 import dev.voicejar.compiler.work.Progress;
 import dev.voicejar.compiler.work.Workers;
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.PhoneSet;
 import dev.voicejar.model.SignalFormat;
 import dev.voicejar.model.Track;
@@ -24,15 +23,15 @@ import java.util.stream.IntStream;
 /** Aligns a corpus: trains phone models on a sample of it, splits its long recordings, and aligns every clip. */
 public final class Aligner {
     /** Models this simple learn nothing more from more speech. */
-    private static final double SAMPLE_SECONDS = Tune.d("asample", 900);
+    private static final double SAMPLE_SECONDS = 900;
 
     /** A shorter gap between words is the closure of a stop. */
-    private static final double SHORTEST_PAUSE_SECONDS = Tune.d("minpause", 0.05);
+    private static final double SHORTEST_PAUSE_SECONDS = 0.05;
 
     /** With flat models only pauses and lengths place a cut, and the sound must not drown out the lengths. */
-    private static final float FLAT_SPLIT_SCALE = Tune.f("sscale", 0.02);
+    private static final float FLAT_SPLIT_SCALE = 0.02f;
 
-    private static final double BEAM = Tune.d("fbeam", 150);
+    private static final double BEAM = 150;
 
     /**
      * What alignment found.
@@ -95,8 +94,7 @@ public final class Aligner {
 
     private Optional<Alignment> place(PhoneModels models, Clip clip, Script script, Track observations) {
         StateGraph path = WordLattice.path(models, script);
-        return ForwardBackward.run(
-                        path, models.emissions(observations, Tune.f("pscale", FlatStart.ACOUSTIC_SCALE)), BEAM)
+        return ForwardBackward.run(path, models.emissions(observations, FlatStart.ACOUSTIC_SCALE), BEAM)
                 .map(posteriors -> posteriors.lengths(clip.frames()))
                 .map(lengths -> new Alignment(clip, script, lengths, Misfit.of(models, observations, path, lengths)));
     }

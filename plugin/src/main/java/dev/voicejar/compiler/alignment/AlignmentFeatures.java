@@ -3,7 +3,6 @@ package dev.voicejar.compiler.alignment;
 import dev.voicejar.compiler.statistics.Moments;
 import dev.voicejar.compiler.statistics.Standardiser;
 import dev.voicejar.compiler.work.Workers;
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.DeltaWindows;
 import dev.voicejar.model.StreamKind;
 import dev.voicejar.model.Track;
@@ -15,11 +14,11 @@ import java.util.TreeMap;
 
 /** What the aligner hears: the low cepstra and their deltas, standardised for each speaker so that all sound alike. */
 final class AlignmentFeatures {
-    static final int CEPSTRA = Tune.i("acep", 13);
+    static final int CEPSTRA = 13;
     static final int WIDTH = DeltaWindows.COUNT * CEPSTRA;
 
     /** Deltas over a wider span than synthesis wants are less noisy. */
-    private static final int DELTA_REACH_FRAMES = Tune.i("reach", 2);
+    private static final int DELTA_REACH_FRAMES = 2;
 
     private final Features features;
     private final Map<String, Standardiser> speakers = new TreeMap<>();
@@ -44,7 +43,7 @@ final class AlignmentFeatures {
         float[] sorted = level.clone();
         Arrays.sort(sorted);
         float low = sorted[sorted.length / 50];
-        float threshold = low + Tune.f("quiet", 0.25) * (sorted[sorted.length - 1 - sorted.length / 50] - low);
+        float threshold = low + 0.25f * (sorted[sorted.length - 1 - sorted.length / 50] - low);
         boolean[] quiet = new boolean[level.length];
         for (int t = 0; t < level.length; t++) {
             quiet[t] = level[t] < threshold;

@@ -7,7 +7,6 @@ import dev.voicejar.compiler.statistics.StandIns;
 import dev.voicejar.compiler.statistics.StateGraph;
 import dev.voicejar.compiler.work.Progress;
 import dev.voicejar.compiler.work.Workers;
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.PhoneSet;
 import dev.voicejar.model.Track;
 import java.util.ArrayList;
@@ -20,13 +19,13 @@ import java.util.Optional;
  * phones drift to their places together and none settles early on its neighbour's frames.
  */
 final class FlatStart {
-    static final int ROUNDS = Tune.i("rounds", 12);
+    static final int ROUNDS = 12;
 
     /** The weight of the sound in the last rounds. Frames overlap and share their deltas, so it stays below 1. */
-    static final float ACOUSTIC_SCALE = Tune.f("scale", 0.2);
+    static final float ACOUSTIC_SCALE = 0.2f;
 
-    private static final float FIRST_SCALE = Tune.f("scale0", 0.03);
-    private static final double BEAM = Tune.d("beam", 30);
+    private static final float FIRST_SCALE = 0.03f;
+    private static final double BEAM = 30;
 
     private static final int LONGEST_CLOSURE_FRAMES = 30;
 

@@ -2,7 +2,6 @@ package dev.voicejar.compiler.alignment;
 
 import dev.voicejar.compiler.statistics.StateGraph;
 import dev.voicejar.dsp.ExactMath;
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.Track;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,13 +16,13 @@ import java.util.stream.Collectors;
  * long as it lasts.
  */
 public final class Misfit {
-    private static final int WINDOW_FRAMES = Tune.i("mwin", 160);
+    private static final int WINDOW_FRAMES = 160;
 
     /** A click or a breath may not outweigh the rest of a window. */
-    private static final float LARGEST_GAP = Tune.f("mcap", 30);
+    private static final float LARGEST_GAP = 30f;
 
     /** Deviations above the median, on a logarithmic scale, from which a misfit is no accident. */
-    private static final double OUTLIER_DEVIATIONS = Tune.d("mz", 3.5);
+    private static final double OUTLIER_DEVIATIONS = 3.2;
 
     /** A corpus of very even recordings has a tiny deviation; this much above the median is still normal. */
     private static final double LEAST_RATIO = 1.5;

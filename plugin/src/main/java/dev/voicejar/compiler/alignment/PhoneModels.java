@@ -6,7 +6,6 @@ import dev.voicejar.compiler.statistics.GaussianEmissions;
 import dev.voicejar.compiler.statistics.Moments;
 import dev.voicejar.compiler.statistics.StandIns;
 import dev.voicejar.compiler.statistics.Stay;
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.AcousticModel;
 import dev.voicejar.model.Gaussian;
 import dev.voicejar.model.PhoneSet;
@@ -16,7 +15,7 @@ import java.util.List;
 
 /** A five-state hidden Markov model for each phone, whatever its context. State s of phone p has the number 5p + s. */
 final class PhoneModels {
-    private static final float VARIANCE_FLOOR = Tune.f("avf", 0.05);
+    private static final float VARIANCE_FLOOR = 0.05f;
 
     /** The frames' worth of belief in the flat start that each state keeps. It steadies the rare ones. */
     private static final double PRIOR_FRAMES = 5;

@@ -3,7 +3,6 @@ package dev.voicejar.compiler.alignment;
 import dev.voicejar.compiler.statistics.ForwardBackward;
 import dev.voicejar.compiler.statistics.Posteriors;
 import dev.voicejar.compiler.statistics.StateGraph;
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.SignalFormat;
 import dev.voicejar.text.Boundary;
 import java.util.ArrayList;
@@ -24,7 +23,8 @@ final class Splitter {
     /** A window gets this many times the phones that it would hold at the recording's average rate. */
     private static final double SPARE_PHONES = 2;
 
-    private static final double BEAM = Tune.d("sbeam", 150);
+    /** Before the acoustic scale: enough to carry the right path through a few seconds that fit it badly. */
+    private static final double BEAM = 1000;
 
     private record Cut(int frame, int word) {}
 
@@ -80,7 +80,7 @@ final class Splitter {
     private List<Cut> cuts(Clip window, boolean last, PhoneModels models, float scale) {
         WordLattice lattice = new WordLattice(models, window.words());
         StateGraph graph = (last ? lattice : lattice.openEnded()).graph();
-        Optional<Posteriors> found = ForwardBackward.run(graph, models.emissions(features.of(window), scale), BEAM);
+        Optional<Posteriors> found = ForwardBackward.run(graph, models.emissions(features.of(window), scale), BEAM * scale);
         if (found.isEmpty()) {
             return List.of();
         }

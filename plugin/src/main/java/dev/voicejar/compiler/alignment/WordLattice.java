@@ -3,7 +3,6 @@ package dev.voicejar.compiler.alignment;
 import dev.voicejar.compiler.statistics.Posteriors;
 import dev.voicejar.compiler.statistics.StateGraph;
 import dev.voicejar.dsp.ExactMath;
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.AcousticModel;
 import dev.voicejar.model.PhoneSet;
 import dev.voicejar.model.Pronunciation;
@@ -17,7 +16,7 @@ import java.util.stream.IntStream;
 
 /** Every way to say a run of words: any reading of each, with or without a pause before, between and after them. */
 final class WordLattice {
-    private static final double LOG_OTHER_READING = Tune.d("alt", -1);
+    private static final double LOG_OTHER_READING = -1;
 
     /** A node and the log probability of going on from it. */
     private record Exit(int node, double logProbability) {}
@@ -116,7 +115,7 @@ final class WordLattice {
 
     private static double pauseProbability(Boundary boundary) {
         return switch (boundary) {
-            case NONE -> Tune.d("ppause", 0.01);
+            case NONE -> 0.01;
             case PHRASE -> 0.5;
             case SENTENCE -> 0.99;
         };

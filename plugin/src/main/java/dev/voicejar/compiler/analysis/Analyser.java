@@ -3,20 +3,19 @@ package dev.voicejar.compiler.analysis;
 import dev.voicejar.compiler.corpus.Audio;
 import dev.voicejar.dsp.ExactMath;
 import dev.voicejar.dsp.Spectra;
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.SignalFormat;
 import dev.voicejar.model.Track;
 
 /** Analyses recordings one after another. It owns several megabytes of scratch space: one thread, one analyser. */
 public final class Analyser {
     /** Frames are worked on side by side, up to this many at a time. */
-    static final int LANES = Tune.i("lanes", 384);
+    static final int LANES = 384;
 
     /** A smooth envelope is so near its own first guess that few steps are needed. */
-    private static final int NEWTON_STEPS = Tune.i("newton", 2);
+    private static final int NEWTON_STEPS = 2;
 
     /** Where there is no pitch, windows are as long as for this one. */
-    private static final double UNVOICED_HERTZ = Tune.d("uv", 200);
+    private static final double UNVOICED_HERTZ = 200;
 
     private final SignalFormat format;
     private final Conditioning conditioning;

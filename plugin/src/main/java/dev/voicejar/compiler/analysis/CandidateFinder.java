@@ -3,7 +3,6 @@ package dev.voicejar.compiler.analysis;
 import dev.voicejar.dsp.ExactMath;
 import dev.voicejar.dsp.Lanes;
 import dev.voicejar.dsp.Resampler;
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.SignalFormat;
 import java.util.Arrays;
 
@@ -17,12 +16,12 @@ final class CandidateFinder {
     private static final int MAX_LAG = (int) (RATE / LOWEST_HERTZ) + 1;
 
     /** Short, to place the edges of voicing well; but a window is never shorter than the period that it tests. */
-    private static final int WINDOW = Tune.i("pwin", 72);
+    private static final int WINDOW = 72;
 
     private static final int SPAN = 2 * MAX_LAG + 1;
 
     /** Hum and a breathy fundamental, which outlasts voicing, lie below this and should not decide. */
-    private static final double HIGH_PASS_HERTZ = Tune.d("php", 150);
+    private static final double HIGH_PASS_HERTZ = 150;
 
     private static final float WEAKEST_PEAK = 0.15f;
 
@@ -41,7 +40,7 @@ final class CandidateFinder {
 
     CandidateFinder(SignalFormat format) {
         this.format = format;
-        this.lowPass = new Resampler(format.sampleRate(), RATE, Tune.d("plp", 1000), Tune.d("plw", 1400));
+        this.lowPass = new Resampler(format.sampleRate(), RATE, 1000, 1400);
     }
 
     PitchCandidates find(float[] samples, int frames) {

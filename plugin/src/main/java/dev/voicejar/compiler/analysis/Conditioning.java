@@ -11,6 +11,9 @@ public final class Conditioning {
     /** The RMS of active speech, 23 dB below full scale. It leaves room for the peaks of synthetic speech. */
     private static final double SPEECH_RMS = 0.07;
 
+    /** Below the last bit of any recording: there is nothing to turn up. */
+    private static final double SILENT_POWER = 1e-16;
+
     private static final double RUMBLE_HERTZ = 25;
 
     /** Blocks count as active down to this share of the power of the loud ones. */
@@ -31,7 +34,7 @@ public final class Conditioning {
                         .apply(audio.samples());
         highPass(samples, RUMBLE_HERTZ / sampleRate);
         double power = activePower(samples);
-        if (power > 0) {
+        if (power > SILENT_POWER) {
             Lanes.affine(samples, (float) (SPEECH_RMS / Math.sqrt(power)), samples, 0, samples.length);
         }
         return samples;

@@ -1,6 +1,5 @@
 package dev.voicejar.compiler.analysis;
 
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.Track;
 
 /** The logarithms of the F0 that a speaker seldom goes below, and above. */
@@ -13,8 +12,8 @@ public record PitchRange(double lowLogF0, double highLogF0) {
     public static final class Survey {
         private static final int BINS = 96;
         private static final double BIN_WIDTH = (ANY.highLogF0 - ANY.lowLogF0) / BINS;
-        private static final double BELOW_LOWER_QUARTILE = Tune.d("rlo", 0.3);
-        private static final double ABOVE_UPPER_QUARTILE = Tune.d("rhi", 0.45);
+        private static final double BELOW_LOWER_QUARTILE = 0.3;
+        private static final double ABOVE_UPPER_QUARTILE = 0.45;
 
         private final long[] counts = new long[BINS];
         private long total;

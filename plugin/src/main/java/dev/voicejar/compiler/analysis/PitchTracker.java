@@ -1,6 +1,5 @@
 package dev.voicejar.compiler.analysis;
 
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.Track;
 import java.util.Arrays;
 
@@ -13,14 +12,14 @@ public final class PitchTracker {
     private static final double IMPOSSIBLE = 1e9;
 
     /** The strength at which a frame of {@link #NEUTRAL_DECIBELS} is as likely voiced as not. */
-    private static final double NEUTRAL_STRENGTH = Tune.d("vth", 0.63);
+    private static final double NEUTRAL_STRENGTH = 0.63;
 
     private static final double NEUTRAL_DECIBELS = -35;
-    private static final double COST_PER_DECIBEL = Tune.d("vdb", 0.035);
-    private static final double COST_PER_LOG_BELOW = Tune.d("vlag", 0.03);
-    private static final double COST_PER_LOG_OUTSIDE = Tune.d("vout", 3);
-    private static final double COST_PER_LOG_JUMP = Tune.d("vjump", 4);
-    private static final double COST_OF_SWITCH = Tune.d("vsw", 0.8);
+    private static final double COST_PER_DECIBEL = 0.035;
+    private static final double COST_PER_LOG_BELOW = 0.03;
+    private static final double COST_PER_LOG_OUTSIDE = 3;
+    private static final double COST_PER_LOG_JUMP = 4;
+    private static final double COST_OF_SWITCH = 0.8;
 
     private PitchTracker() {}
 

@@ -2,17 +2,17 @@ package dev.voicejar.compiler.analysis;
 
 import dev.voicejar.dsp.ExactMath;
 import dev.voicejar.dsp.Spectra;
-import dev.voicejar.dsp.Tune;
 
 /**
- * Averages a power spectrum over one harmonic spacing around each frequency. That removes the harmonics and keeps
+ * Averages a power spectrum over most of a harmonic spacing around each frequency. That removes the harmonics and keeps
  * their power, so the envelope says nothing of the pitch at which it was measured.
  */
 final class SpectralEnvelope {
     /** About the rounding noise of 16-bit samples; it stands in for digital silence. */
-    private static final double POWER_FLOOR = Tune.d("floor", 1e-10);
+    private static final double POWER_FLOOR = 1e-10;
 
-    private static final double W = Tune.d("smooth", 0.6);
+    /** With the window's own main lobe, this share of the harmonic spacing is enough to hide the harmonics. */
+    private static final double SMOOTHING = 0.6;
 
     private final int bins;
     private final double[] power;
@@ -37,8 +37,8 @@ final class SpectralEnvelope {
                 powerBelow[k + 1] = powerBelow[k] + power[k];
             }
             for (int k = 0; k <= bins; k += 2) {
-                double from = Math.max(0, k + 0.5 - W * spacing / 2);
-                double to = Math.min(bins + 1, k + 0.5 + W * spacing / 2);
+                double from = Math.max(0, k + 0.5 - SMOOTHING * spacing / 2);
+                double to = Math.min(bins + 1, k + 0.5 + SMOOTHING * spacing / 2);
                 double mean = Math.abs(integral(to) - integral(from)) / (to - from);
                 logAmplitude[k / 2][lane] = (float) (0.5 * ExactMath.log(mean + POWER_FLOOR));
             }

@@ -16,7 +16,7 @@ public final class ForwardBackward {
     private static final double NEVER = Double.NEGATIVE_INFINITY;
 
     /** When more nodes than this lie within the beam, it narrows; so memory stays linear even if the text is wrong. */
-    private static final int MOST_ACTIVE = 1500;
+    private static final int MOST_ACTIVE = 400;
 
     private static final ThreadLocal<Trellis> TRELLIS = ThreadLocal.withInitial(Trellis::new);
 
@@ -60,8 +60,7 @@ public final class ForwardBackward {
         spread(StateGraph.START, 0);
         for (int t = 0; t < emissions.frames(); t++) {
             double best = extend(t);
-            int active = cells.size - cells.frameStart[t];
-            threshold = best - (active > MOST_ACTIVE ? beam * MOST_ACTIVE / (2 * active) : beam);
+            threshold = narrowed(t, best, beam);
             ending = NEVER;
             prune(t);
         }
@@ -89,6 +88,19 @@ public final class ForwardBackward {
             lastCell[node] = -1;
         }
         return best;
+    }
+
+    /** Returns the least score that survives a frame. Scores that tie cannot be parted, so narrowing has an end. */
+    private double narrowed(int frame, double best, double beam) {
+        double width = beam;
+        for (int active = cells.size - cells.frameStart[frame]; active > MOST_ACTIVE && width > 1; ) {
+            active = 0;
+            for (int cell = cells.frameStart[frame]; cell < cells.size; cell++) {
+                active += cells.inside[cell] >= best - width ? 1 : 0;
+            }
+            width *= active > MOST_ACTIVE ? 0.8 : 1;
+        }
+        return best - width;
     }
 
     private void recurse(int cell, Stay.Geometric stay) {

@@ -1,6 +1,5 @@
 package dev.voicejar.compiler.statistics;
 
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.Track;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +10,7 @@ import java.util.function.IntFunction;
  * frame will soon be asked for the next, so a block of them is scored at once and kept.
  */
 public final class GaussianEmissions implements Emissions {
-    private static final int BLOCK_FRAMES = Tune.i("block", 128);
+    private static final int BLOCK_FRAMES = 128;
 
     private final List<Track> streams;
     private final IntFunction<List<Density>> densities;

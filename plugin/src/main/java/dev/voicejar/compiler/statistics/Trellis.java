@@ -39,13 +39,14 @@ final class Trellis {
 
     int add(int ofNode) {
         if (size == node.length) {
-            node = Arrays.copyOf(node, 2 * size);
-            earlier = Arrays.copyOf(earlier, 2 * size);
-            span = Arrays.copyOf(span, 2 * size);
-            emit = Arrays.copyOf(emit, 2 * size);
-            enter = Arrays.copyOf(enter, 2 * size);
-            inside = Arrays.copyOf(inside, 2 * size);
-            leave = Arrays.copyOf(leave, 2 * size);
+            int capacity = size + size / 2;
+            node = Arrays.copyOf(node, capacity);
+            earlier = Arrays.copyOf(earlier, capacity);
+            span = Arrays.copyOf(span, capacity);
+            emit = Arrays.copyOf(emit, capacity);
+            enter = Arrays.copyOf(enter, capacity);
+            inside = Arrays.copyOf(inside, capacity);
+            leave = Arrays.copyOf(leave, capacity);
         }
         node[size] = ofNode;
         return size++;

@@ -1,6 +1,5 @@
 package dev.voicejar.compiler.training;
 
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.AcousticModel;
 import dev.voicejar.model.DeltaWindows;
 import dev.voicejar.model.Forest;
@@ -20,7 +19,7 @@ final class LabelRefinement {
     private static final int FURTHEST_MOVE_FRAMES = 2;
 
     /** What a duration one deviation from its mean costs, in squared distance. */
-    private static final double DURATION_WEIGHT = Tune.d("mlw", 4);
+    private static final double DURATION_WEIGHT = 4;
 
     private final Track spectrum;
     private final int cepstra;

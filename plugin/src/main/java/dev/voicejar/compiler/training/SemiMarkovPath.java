@@ -7,7 +7,6 @@ import dev.voicejar.compiler.statistics.GaussianEmissions;
 import dev.voicejar.compiler.statistics.Posteriors;
 import dev.voicejar.compiler.statistics.StateGraph;
 import dev.voicejar.compiler.statistics.Stay;
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.AcousticModel;
 import dev.voicejar.model.Forest;
 import dev.voicejar.model.Gaussian;
@@ -22,8 +21,8 @@ final class SemiMarkovPath {
     /** Aperiodicity is too noisy to say where a state lies. */
     private static final List<StreamKind> HEARD = List.of(StreamKind.SPECTRUM, StreamKind.PITCH);
 
-    private static final float ACOUSTIC_SCALE = Tune.f("hscale", 0.3);
-    private static final double BEAM = Tune.d("hbeam", 80);
+    private static final float ACOUSTIC_SCALE = 0.3f;
+    private static final double BEAM = 80;
 
     private SemiMarkovPath() {}
 

@@ -3,7 +3,6 @@ package dev.voicejar.compiler.training;
 import dev.voicejar.compiler.statistics.Moments;
 import dev.voicejar.dsp.ExactMath;
 import dev.voicejar.dsp.Lanes;
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.ContextFeature;
 import dev.voicejar.model.Question;
 import java.util.BitSet;
@@ -16,7 +15,7 @@ import java.util.List;
  */
 public final class SplitSearch {
     private static final int VALUES = 256;
-    private static final double LOG_TWO_PI = Tune.d("l2p", 1.8378770664093453);
+    private static final double LOG_TWO_PI = 1.8378770664093453;
 
     /** The index of the best question, or -1 if none divides the examples; and the gain in log likelihood. */
     public record Split(int question, double gain) {}

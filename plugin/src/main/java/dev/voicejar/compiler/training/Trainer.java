@@ -7,7 +7,6 @@ import dev.voicejar.compiler.statistics.StandIns;
 import dev.voicejar.compiler.work.Log;
 import dev.voicejar.compiler.work.Progress;
 import dev.voicejar.compiler.work.Workers;
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.AcousticModel;
 import dev.voicejar.model.Forest;
 import dev.voicejar.model.PhoneSet;
@@ -30,8 +29,8 @@ public final class Trainer {
     /** Longer silence around a clip teaches nothing. */
     private static final double EDGE_SILENCE_SECONDS = 0.15;
 
-    private static final int REESTIMATIONS_OF_TREES = Tune.i("re1", 1);
-    private static final int REESTIMATIONS_OF_FORESTS = Tune.i("re2", 1);
+    private static final int REESTIMATIONS_OF_TREES = 1;
+    private static final int REESTIMATIONS_OF_FORESTS = 1;
     private static final int REFINEMENTS = 3;
 
     /** About what growing one tree for every slot costs, in passes over the corpus. */
@@ -91,8 +90,7 @@ public final class Trainer {
                 .flatMap(forest -> forest.trees().stream())
                 .mapToInt(tied -> tied.leaves().size())
                 .sum();
-        progress.finish(alignments.size() + " utterances, " + leaves + " leaves "
-                + forests.stream().map(f -> f.trees().get(0).leaves().size()).toList() + curve);
+        progress.finish(alignments.size() + " utterances, " + leaves + " leaves");
         return new Result(model, curve);
     }
 

@@ -2,7 +2,6 @@ package dev.voicejar.compiler.training;
 
 import dev.voicejar.compiler.statistics.Moments;
 import dev.voicejar.dsp.ExactMath;
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.ContextFeature;
 import dev.voicejar.model.DecisionTree;
 import dev.voicejar.model.Question;
@@ -20,11 +19,12 @@ import java.util.stream.IntStream;
  * cost of one more Gaussian, which is its width times the logarithm of the total occupancy. The split that gains most is
  * made first, so a limit on leaves keeps the best.
  *
- * <p>The trees of a forest differ because each node of theirs may ask about only a random share of the features.
+ * <p>The trees of a forest differ because each node of theirs may ask about only a random share of the features, and
+ * about the phone itself.
  */
 final class TreeBuilder {
     private static final long ALL_FEATURES = -1;
-    private static final double FEATURE_SHARE = Tune.d("share", 0.5);
+    private static final double FEATURE_SHARE = 0.5;
 
     /** The examples {@code members[from..to)}, their best split, and the slot in their parent that points to them. */
     private record Open(int from, int to, SplitSearch.Split split, int parent, boolean isYes) {}
@@ -82,7 +82,7 @@ final class TreeBuilder {
 
     private Open open(int[] members, int from, int to, int parent, boolean isYes, Random random) {
         long features = ALL_FEATURES;
-        for (int f = 0; f < ContextFeature.COUNT && settings.trees() > 1; f++) {
+        for (int f = ContextFeature.PHONE.ordinal() + 1; f < ContextFeature.COUNT && settings.trees() > 1; f++) {
             features ^= random.nextDouble() < FEATURE_SHARE ? 0 : 1L << f;
         }
         SplitSearch.Split split = search.best(members, from, to, features);

@@ -1,6 +1,5 @@
 package dev.voicejar.compiler.training;
 
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.model.StreamKind;
 
 /**
@@ -14,17 +13,14 @@ import dev.voicejar.model.StreamKind;
 public record TreeSettings(int trees, double mdlWeight, int fewestExamples, double priorWeight, float varianceFloor) {
     static TreeSettings of(StreamKind kind) {
         return switch (kind) {
-            case SPECTRUM ->
-                new TreeSettings(Tune.i("sn", 3), Tune.d("smdl", 0.7), Tune.i("smin", 4), Tune.d("stau", 10), 0.01f);
-            case PITCH ->
-                new TreeSettings(Tune.i("pn", 8), Tune.d("pmdl", 1.3), Tune.i("pmin", 8), Tune.d("ptau", 20), 0.01f);
+            case SPECTRUM -> new TreeSettings(2, 0.3, 4, 10, 0.01f);
+            case PITCH -> new TreeSettings(6, 1.3, 8, 20, 0.01f);
             case APERIODICITY -> new TreeSettings(1, 1.5, 10, 10, 0.01f);
         };
     }
 
     static TreeSettings ofDurations() {
-        return new TreeSettings(
-                Tune.i("dn", 8), Tune.d("dmdl", 0.7), Tune.i("dmin", 8), Tune.d("dtau", 5), Tune.f("dfloor", 0.5));
+        return new TreeSettings(6, 0.6, 8, 5, 0.5f);
     }
 
     /** Returns the settings for one tree of the classical size. */

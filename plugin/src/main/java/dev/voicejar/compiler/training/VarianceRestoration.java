@@ -3,7 +3,6 @@ package dev.voicejar.compiler.training;
 import dev.voicejar.compiler.alignment.Alignment;
 import dev.voicejar.compiler.alignment.Features;
 import dev.voicejar.compiler.work.Workers;
-import dev.voicejar.dsp.Tune;
 import dev.voicejar.generation.Trajectories;
 import dev.voicejar.model.AcousticModel;
 import dev.voicejar.model.Acoustics;
@@ -20,6 +19,7 @@ import java.util.stream.IntStream;
 final class VarianceRestoration {
     private static final int MOST_CLIPS = 200;
     private static final double LARGEST_GAIN = 2;
+    private static final int FORMANT_CEPSTRA = 12;
 
     /** Per dimension, sums over the frames in which both a natural and a generated track speak. */
     private record Spread(double[] generatedSum, double[] natural, double[] generated, double[] frames) {
@@ -61,13 +61,13 @@ final class VarianceRestoration {
     }
 
     /**
-     * The power to which the ratio of deviations is raised. Much of natural variance is measurement noise, which is
-     * better left out; and the gain c0 keeps its level, or pauses would sink and vowels shout.
+     * The power to which the ratio of deviations is raised. Formants get all of their variance back. In finer detail,
+     * in pitch and in aperiodicity much of it is noise that no context predicts, and stretching only adds error.
      */
     private static double strength(StreamKind kind, int dimension) {
         return switch (kind) {
-            case SPECTRUM -> dimension == 0 ? 0 : Tune.d("gv", 0.8);
-            case PITCH -> Tune.d("gvp", 0.3);
+            case SPECTRUM -> dimension <= FORMANT_CEPSTRA ? 1 : 0.55;
+            case PITCH -> 0.1;
             case APERIODICITY -> 0;
         };
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.voicejar.compiler.SyntheticSpeaker;
 import dev.voicejar.compiler.corpus.Audio;
+import dev.voicejar.dsp.FrequencyWarp;
 import dev.voicejar.model.SignalFormat;
 import dev.voicejar.model.StreamKind;
 import dev.voicejar.model.Track;
@@ -15,7 +16,8 @@ import org.junit.jupiter.api.Test;
 
 /** Analyses synthetic speech, and compares with the frames that it was rendered from. */
 class AnalyserTest {
-    private static final SyntheticSpeaker.Take TAKE = new SyntheticSpeaker(1).say("Famous salmon, seven lemon muffin machine.");
+    private static final SyntheticSpeaker.Take TAKE =
+            new SyntheticSpeaker(1).say("Famous salmon, seven lemon muffin machine.");
     private static final Analysis FOUND = analyse(1, 0);
 
     @Test
@@ -23,15 +25,28 @@ class AnalyserTest {
         Track truth = TAKE.acoustics().get(StreamKind.PITCH);
         int[] frames = steadyFrames();
 
-        assertThat(Arrays.stream(frames).filter(t -> truth.present()[t] != FOUND.ownPitch().present()[t]).count()).isLessThan(frames.length / 50);
-        assertThat(mean(t -> Math.abs(truth.values()[0][t] - FOUND.ownPitch().values()[0][t]))).isLessThan(0.01);
+        assertThat(Arrays.stream(frames)
+                        .filter(t -> truth.present()[t] != FOUND.ownPitch().present()[t])
+                        .count())
+                .isLessThan(frames.length / 50);
+        assertThat(mean(t -> Math.abs(truth.values()[0][t] - FOUND.ownPitch().values()[0][t])))
+                .isLessThan(0.01);
     }
 
     @Test
     void theEnvelopeIsRecovered() {
         float[][] truth = TAKE.acoustics().get(StreamKind.SPECTRUM).values();
 
-        IntStream.range(1, 12).forEach(m -> assertThat(mean(t -> Math.abs(truth[m][t] - FOUND.spectrum().values()[m][t]))).as("c%d", m).isLessThan(0.1));
+        float[][] found = FOUND.spectrum().values();
+
+        for (int hertz = 400; hertz < 3800; hertz += 200) {
+            double warped = new FrequencyWarp(SyntheticSpeaker.FORMAT.alpha()).warp(2 * Math.PI * hertz / 8000);
+            double reference = new FrequencyWarp(SyntheticSpeaker.FORMAT.alpha()).warp(2 * Math.PI * 900 / 8000);
+            IntToDoubleFunction errorNepers = t -> IntStream.range(1, found.length)
+                    .mapToDouble(m -> (found[m][t] - truth[m][t]) * (Math.cos(m * warped) - Math.cos(m * reference)))
+                    .sum();
+            assertThat(8.686 * mean(t -> Math.abs(errorNepers.applyAsDouble(t)))).as("dB at %d Hz", hertz).isLessThan(2);
+        }
     }
 
     @Test
@@ -46,7 +61,9 @@ class AnalyserTest {
     void levelAndOffsetMakeNoDifference() {
         Analysis quiet = analyse(0.05f, 0.02f);
 
-        assertThat(mean(t -> Math.abs(quiet.spectrum().values()[0][t] - FOUND.spectrum().values()[0][t]))).isLessThan(0.002);
+        assertThat(mean(t -> Math.abs(
+                        quiet.spectrum().values()[0][t] - FOUND.spectrum().values()[0][t])))
+                .isLessThan(0.002);
     }
 
     @Test
@@ -61,18 +78,25 @@ class AnalyserTest {
     /** Over the steady voiced frames. */
     private static double mean(IntToDoubleFunction value) {
         boolean[] voiced = TAKE.acoustics().get(StreamKind.PITCH).present();
-        return Arrays.stream(steadyFrames()).filter(t -> voiced[t]).mapToDouble(value).average().orElseThrow();
+        return Arrays.stream(steadyFrames())
+                .filter(t -> voiced[t])
+                .mapToDouble(value)
+                .average()
+                .orElseThrow();
     }
 
     private static int[] steadyFrames() {
         float[] c1 = TAKE.acoustics().get(StreamKind.SPECTRUM).values()[1];
-        return IntStream.range(4, c1.length - 4).filter(t -> c1[t - 4] == c1[t + 4]).toArray();
+        return IntStream.range(4, c1.length - 4)
+                .filter(t -> c1[t - 4] == c1[t + 4])
+                .toArray();
     }
 
     private static Analysis analyse(float gain, float offset) {
         short[] pcm = TAKE.speech().samples();
         float[] samples = new float[pcm.length];
         IntStream.range(0, pcm.length).forEach(n -> samples[n] = gain * pcm[n] / 32768 + offset);
-        return new Analyser(SyntheticSpeaker.FORMAT).analyse(new Audio(samples, TAKE.speech().sampleRate()));
+        return new Analyser(SyntheticSpeaker.FORMAT)
+                .analyse(new Audio(samples, TAKE.speech().sampleRate()));
     }
 }

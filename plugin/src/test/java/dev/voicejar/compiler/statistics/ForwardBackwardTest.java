@@ -61,18 +61,24 @@ class ForwardBackwardTest {
         logDensities = new double[NODES][40];
         for (int node = 0; node < NODES; node++) {
             Arrays.fill(logDensities[node], node == 0 ? 0 : -50);
-            graph.connect(node - 1, graph.add(node, node % 2 == 0 ? Stay.Geometric.withMean(3) : Stay.Normal.of(2, 1)), 0);
+            graph.connect(
+                    node - 1, graph.add(node, node % 2 == 0 ? Stay.Geometric.withMean(3) : Stay.Normal.of(2, 1)), 0);
         }
         graph.connect(NODES - 1, StateGraph.END, 0);
 
-        assertThat(ForwardBackward.run(graph, emissions(), 1).orElseThrow().lengths(40)).containsExactly(36, 1, 1, 1, 1);
+        assertThat(ForwardBackward.run(graph, emissions(), 1).orElseThrow().lengths(40))
+                .containsExactly(36, 1, 1, 1, 1);
     }
 
     private void build(Random random, int length) {
         logDensities = new double[NODES][];
         for (int node = 0; node < NODES; node++) {
             logDensities[node] = random.doubles(length, -4, 0).toArray();
-            graph.add(node, random.nextBoolean() ? Stay.Geometric.withMean(random.nextDouble(1.2, 4)) : Stay.Normal.of(random.nextDouble(1, 4), random.nextDouble(0.5, 3)));
+            graph.add(
+                    node,
+                    random.nextBoolean()
+                            ? Stay.Geometric.withMean(random.nextDouble(1.2, 4))
+                            : Stay.Normal.of(random.nextDouble(1, 4), random.nextDouble(0.5, 3)));
             graph.connect(node - 1, node, -random.nextDouble());
             if (node > 0 && random.nextBoolean()) {
                 graph.connect(random.nextInt(node) - 1, node, -random.nextDouble());
@@ -105,7 +111,8 @@ class ForwardBackwardTest {
             visits[visit[0]] += probability;
             frames[visit[0]] += probability * visit[2];
             squares[visit[0]] += probability * visit[2] * visit[2];
-            frameNumberSums[visit[0]] += probability * IntStream.range(visit[1], visit[1] + visit[2]).sum();
+            frameNumberSums[visit[0]] +=
+                    probability * IntStream.range(visit[1], visit[1] + visit[2]).sum();
         }
     }
 

@@ -23,13 +23,20 @@ class ContextsTest {
 
     @Test
     void aPhoneKnowsItsNeighboursAndItsPlaceAtEveryLevel() {
-        List<SpokenWord> words = Clip.of("", "", 0, new FrontEnd(ENGLISH).read("Well, is the banana ripe?")).words().stream()
-                .map(w -> new SpokenWord(w.word(), w.sentenceType(), w.reading(), w.word().boundary() != Boundary.NONE))
-                .toList();
+        List<SpokenWord> words =
+                Clip.of("", "", 0, new FrontEnd(ENGLISH).read("Well, is the banana ripe?")).words().stream()
+                        .map(w -> new SpokenWord(
+                                w.word(),
+                                w.sentenceType(),
+                                w.reading(),
+                                w.word().boundary() != Boundary.NONE))
+                        .toList();
 
         Script script = Script.of(ENGLISH.phones(), true, words);
 
-        assertThat(IntStream.range(0, script.size()).mapToObj(i -> name(script.phone(i))).collect(Collectors.joining(" ")))
+        assertThat(IntStream.range(0, script.size())
+                        .mapToObj(i -> name(script.phone(i)))
+                        .collect(Collectors.joining(" ")))
                 .isEqualTo("pau w eh l pau ih z dh ax b ax n ae n ax r ay p pau");
         byte[] n = script.contexts()[11];
         assertThat(Arrays.stream(ContextFeature.values()).limit(6).map(feature -> name(feature.of(n))))
@@ -46,7 +53,8 @@ class ContextsTest {
                         Map.entry(ContextFeature.WORD_FROM_PHRASE_END, 2),
                         Map.entry(ContextFeature.PHRASE_FROM_SENTENCE_START, 2),
                         Map.entry(ContextFeature.WORDS_IN_SENTENCE, 5))
-                .forEach((feature, value) -> assertThat(feature.of(n)).as("%s", feature).isEqualTo(value));
+                .forEach((feature, value) ->
+                        assertThat(feature.of(n)).as("%s", feature).isEqualTo(value));
     }
 
     private static String name(int phone) {

@@ -33,8 +33,11 @@ class TreeBuilderTest {
             contexts[i][ContextFeature.WORDS_IN_SENTENCE.ordinal()] = (byte) random.nextInt(20);
             counts[PHONES.indexOf(name)]++;
             boolean present = !List.of("p", "t").contains(name);
-            double mean = (List.of("m", "n").contains(name) ? 4 : 0) + (ContextFeature.STRESS.of(contexts[i]) == 3 ? 2 : 0);
-            float[][] values = {{present ? (float) random.nextGaussian(mean, 0.5) : 0}, {present ? (float) random.nextGaussian() : 0}};
+            double mean =
+                    (List.of("m", "n").contains(name) ? 4 : 0) + (ContextFeature.STRESS.of(contexts[i]) == 3 ? 2 : 0);
+            float[][] values = {
+                {present ? (float) random.nextGaussian(mean, 0.5) : 0}, {present ? (float) random.nextGaussian() : 0}
+            };
             Moments.ofFrame(new Track(values, new boolean[] {present}), 0, rows[i]);
         }
     }
@@ -53,7 +56,9 @@ class TreeBuilderTest {
 
     @Test
     void anUnseenPhoneBacksOffToItsClass() {
-        assertThat(PHONES.get(new StandIns(PHONES, counts).of(PHONES.indexOf("ng"))).name()).isIn("m", "n");
+        assertThat(PHONES.get(new StandIns(PHONES, counts).of(PHONES.indexOf("ng")))
+                        .name())
+                .isIn("m", "n");
         assertThat(grow(100).of(context("ng", 1)).mean()[0]).isCloseTo(4, within(0.15f));
     }
 
@@ -64,7 +69,8 @@ class TreeBuilderTest {
     }
 
     private TiedGaussians grow(int mostLeaves) {
-        return new TreeBuilder(Questions.of(PHONES, new StandIns(PHONES, counts)), contexts, rows, SETTINGS).grow(1, mostLeaves);
+        return new TreeBuilder(Questions.of(PHONES, new StandIns(PHONES, counts)), contexts, rows, SETTINGS)
+                .grow(1, mostLeaves);
     }
 
     private static byte[] context(String phone, int stress) {

@@ -24,7 +24,8 @@ class WorkTest {
         workers.mapReduce(items, i -> i * i, (i, square) -> results.add(square));
 
         assertThat(results).isEqualTo(items.stream().map(i -> i * i).toList());
-        assertThatThrownBy(() -> workers.mapReduce(items, i -> 1 / (i - 77), (i, result) -> {})).isInstanceOf(ArithmeticException.class);
+        assertThatThrownBy(() -> workers.mapReduce(items, i -> 1 / (i - 77), (i, result) -> {}))
+                .isInstanceOf(ArithmeticException.class);
     }
 
     @Test
@@ -39,7 +40,9 @@ class WorkTest {
         }
         progress.finish("stopped");
 
-        assertThat(log.lines).containsExactly("Work: 2%, about 4 min 54 s left", "Work: 4%, about 4 min 48 s left", "Work: stopped (12 s)");
+        assertThat(log.lines)
+                .containsExactly(
+                        "Work: 2%, about 4 min 54 s left", "Work: 4%, about 4 min 48 s left", "Work: stopped (12 s)");
     }
 
     @Test
