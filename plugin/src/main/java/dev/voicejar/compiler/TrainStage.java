@@ -47,7 +47,7 @@ final class TrainStage {
                 shop.workers(),
                 shop.settings().scratch(),
                 shop.log());
-        Trainer.Result result = trainer.train(shop.settings().voice().refineLabels());
+        Trainer.Result result = trainer.train(shop.settings().voice().model().refineLabels());
         return Curves.write(new SectionWriter().putBytes(ModelFormat.write(result.model())), result.curve())
                 .toBytes();
     }

@@ -2,10 +2,8 @@ package dev.voicejar.compiler;
 
 import dev.voicejar.compiler.corpus.InputException;
 import dev.voicejar.model.SignalFormat;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 
 /**
  * The settings that decide what a voice is.
@@ -15,7 +13,7 @@ import java.util.TreeMap;
  * @param maxLeftOut how many may be left out for their faults before the build fails
  */
 public record VoiceSettings(
-        String language, int sampleRate, Optional<Share> holdout, Share maxLeftOut, boolean refineLabels) {
+        String language, int sampleRate, Optional<Share> holdout, Share maxLeftOut, ModelSettings model) {
     public VoiceSettings {
         if (sampleRate != 0
                 && (sampleRate < SignalFormat.MIN_SAMPLE_RATE || sampleRate > SignalFormat.MAX_SAMPLE_RATE)) {
@@ -26,8 +24,8 @@ public record VoiceSettings(
 
     /** Returns the settings that change the model, by the names that users know them by. */
     SortedMap<String, String> describe() {
-        return new TreeMap<>(Map.of(
-                "holdout", holdout.map(Share::toString).orElse("default"),
-                "refineLabels", Boolean.toString(refineLabels)));
+        SortedMap<String, String> settings = model.describe();
+        settings.put("holdout", holdout.map(Share::toString).orElse("default"));
+        return settings;
     }
 }

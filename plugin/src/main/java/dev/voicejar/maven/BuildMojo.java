@@ -9,7 +9,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of a voice's build. Goals that run one after another with the same parameters share one build. */
-abstract class BuildMojo extends CorpusMojo {
+abstract class BuildMojo extends ModelMojo {
     /** The voice's sample rate in hertz, from 8000 to 48000. By default the corpus's own, up to 24000. */
     @Parameter(property = "voice.sampleRate")
     private int sampleRate;
@@ -24,10 +24,6 @@ abstract class BuildMojo extends CorpusMojo {
     /** The utterances that may be left out for their faults before the build fails: a number or a percentage. */
     @Parameter(property = "voice.maxLeftOut", defaultValue = "10%")
     private String maxLeftOut;
-
-    /** Moves state boundaries to lower the trained model's own error, and trains again. */
-    @Parameter(property = "voice.refineLabels", defaultValue = "false")
-    private boolean refineLabels;
 
     /** The number of threads. By default, one for each core. It never changes the result. */
     @Parameter(property = "voice.threads")
@@ -47,7 +43,7 @@ abstract class BuildMojo extends CorpusMojo {
                 sampleRate,
                 given(holdout).map(text -> Share.parse("voice.holdout", text)),
                 Share.parse("voice.maxLeftOut", maxLeftOut),
-                refineLabels);
+                modelSettings());
         return new BuildSettings(
                 corpora(),
                 lexicon(),

@@ -48,7 +48,8 @@ class AlignmentTest {
                 .satisfiesExactly(
                         line -> assertThat(line).contains("take-38.txt", "does not match"),
                         line -> assertThat(line).contains("take-39.txt"));
-        VoiceSettings strict = new VoiceSettings("en-US", 0, Optional.empty(), new Share(1, false), false);
+        VoiceSettings strict =
+                new VoiceSettings("en-US", 0, Optional.empty(), new Share(1, false), ModelSettings.STANDARD);
         assertThatThrownBy(builds.build(strict, "cache", 2)::align)
                 .hasMessageContaining("2 of 40 utterances are left out");
     }

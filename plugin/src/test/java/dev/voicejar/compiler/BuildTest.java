@@ -45,7 +45,9 @@ class BuildTest {
     @ValueSource(booleans = {false, true})
     void theVoiceLearnsTheSpeakersPaceAndPitch(boolean refineLabels) throws IOException {
         Voice voice = builds.voice(builds.build(
-                new VoiceSettings("en-US", 0, Optional.empty(), new Share(0, false), refineLabels), "cache", 2));
+                new VoiceSettings("en-US", 0, Optional.empty(), new Share(0, false), new ModelSettings(refineLabels)),
+                "cache",
+                2));
         String text = "Seven famous salmon listen moon lemon shell.";
 
         Speech speech = voice.speak(text);
@@ -94,7 +96,8 @@ class BuildTest {
         Files.writeString(builds.folder.resolve("lexicon.txt"), "melon M EH1 L AH1 N\n");
         models.add(model(builds.build()));
         models.add(model(builds.build(
-                new VoiceSettings("en-US", 0, Optional.of(new Share(5, false)), new Share(10, true), false),
+                new VoiceSettings(
+                        "en-US", 0, Optional.of(new Share(5, false)), new Share(10, true), ModelSettings.STANDARD),
                 "cache",
                 2)));
 

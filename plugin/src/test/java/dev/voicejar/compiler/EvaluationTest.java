@@ -46,7 +46,8 @@ class EvaluationTest {
         builds.build().evaluate("v", new Gates(Map.of(), 0), Optional.of(baseline));
         Files.writeString(builds.folder.resolve("lexicon.txt"), "tomato T AH0 M AA1 T OW0\n");
         Build starved = builds.build(
-                new VoiceSettings("en-US", 0, Optional.of(new Share(38, false)), new Share(10, true), false),
+                new VoiceSettings(
+                        "en-US", 0, Optional.of(new Share(38, false)), new Share(10, true), ModelSettings.STANDARD),
                 "cache",
                 2);
 

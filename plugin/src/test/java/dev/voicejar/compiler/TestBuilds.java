@@ -16,7 +16,7 @@ import java.util.Optional;
 public final class TestBuilds implements Log {
     public static final Release RELEASE = new Release("test", "voice", "1", "", "", VoiceJar.EARLIEST);
     public static final VoiceSettings DEFAULTS =
-            new VoiceSettings("en-US", 0, Optional.empty(), new Share(10, true), false);
+            new VoiceSettings("en-US", 0, Optional.empty(), new Share(10, true), ModelSettings.STANDARD);
 
     public final Path folder;
     public final Path corpus;

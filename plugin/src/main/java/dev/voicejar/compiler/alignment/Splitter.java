@@ -80,7 +80,8 @@ final class Splitter {
     private List<Cut> cuts(Clip window, boolean last, PhoneModels models, float scale) {
         WordLattice lattice = new WordLattice(models, window.words());
         StateGraph graph = (last ? lattice : lattice.openEnded()).graph();
-        Optional<Posteriors> found = ForwardBackward.run(graph, models.emissions(features.of(window), scale), BEAM * scale);
+        Optional<Posteriors> found =
+                ForwardBackward.run(graph, models.emissions(features.of(window), scale), BEAM * scale);
         if (found.isEmpty()) {
             return List.of();
         }

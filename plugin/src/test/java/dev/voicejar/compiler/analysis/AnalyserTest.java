@@ -45,7 +45,9 @@ class AnalyserTest {
             IntToDoubleFunction errorNepers = t -> IntStream.range(1, found.length)
                     .mapToDouble(m -> (found[m][t] - truth[m][t]) * (Math.cos(m * warped) - Math.cos(m * reference)))
                     .sum();
-            assertThat(8.686 * mean(t -> Math.abs(errorNepers.applyAsDouble(t)))).as("dB at %d Hz", hertz).isLessThan(2);
+            assertThat(8.686 * mean(t -> Math.abs(errorNepers.applyAsDouble(t))))
+                    .as("dB at %d Hz", hertz)
+                    .isLessThan(2);
         }
     }
 
