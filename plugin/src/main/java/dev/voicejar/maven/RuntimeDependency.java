@@ -45,5 +45,7 @@ final class RuntimeDependency {
             }
         });
         project.setPomFile(copy.toFile());
+        // Later modules of the same reactor read the model in memory, not the file.
+        project.getModel().addDependency(runtime);
     }
 }
