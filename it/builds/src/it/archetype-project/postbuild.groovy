@@ -21,3 +21,4 @@ assert build.file('carol/target/generated-resources/voice/speech.wav').length() 
 build.corpus('carol/src/main/voice', 12)
 build.mvn('package', cache, '-Dvoice.holdout=2').in('carol').succeeds().says('Checking: 12 recordings').lacks('synthetic')
 assert Voice.open(build.file('carol/target/carol-1.0-SNAPSHOT.jar').toPath()).manifest()['corpus.utterances'].toInteger() <= 10
+true

@@ -15,3 +15,4 @@ assert bob.manifest().consent == 'The speaker is a synthesiser.'
 
 def times = new ZipFile(build.installed('alice')).withCloseable { it.entries().toList()*.timeLocal }
 assert times.toSet() == [LocalDateTime.parse('2025-03-04T05:06:08')].toSet()
+true

@@ -1,0 +1,3 @@
+def build = new dev.voicejar.it.Build(binding.variables)
+build.file('src/main/voice').mkdirs()
+true
