@@ -19,6 +19,7 @@ class LayersTest {
             "training",
             "alignment",
             "statistics",
+            "hearing",
             "analysis",
             "prompts",
             "lexicon",
