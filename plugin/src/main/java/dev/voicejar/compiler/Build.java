@@ -65,8 +65,10 @@ public final class Build {
      *
      * @throws InputException if the voice fails a gate
      */
-    public void evaluate(String title, Gates gates, Optional<Path> baselineJar) {
-        new EvaluateStage(shop, checked(), aligned(), trained(), this::analysed).run(title, gates, baselineJar);
+    public void evaluate(
+            String title, Gates gates, Optional<Path> baselineJar, Optional<NaturalnessSettings> naturalness) {
+        new EvaluateStage(shop, checked(), aligned(), trained(), this::analysed)
+                .run(title, gates, baselineJar, naturalness);
     }
 
     /** Returns the voice's manifest and sections. */

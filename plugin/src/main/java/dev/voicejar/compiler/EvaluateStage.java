@@ -48,10 +48,12 @@ final class EvaluateStage {
         this.features = features;
     }
 
-    void run(String title, Gates gates, Optional<Path> baselineJar) {
+    void run(String title, Gates gates, Optional<Path> baselineJar, Optional<NaturalnessSettings> naturalness) {
         SortedMap<String, Scores> scores = score(voice.key(), () -> ModelFormat.read(voice.model()));
-        Evaluation evaluation =
-                new Evaluation(scores, baselineJar.map(jar -> compare(VoiceFinder.inJar(jar, null), scores)));
+        Evaluation evaluation = new Evaluation(
+                scores,
+                baselineJar.map(jar -> compare(VoiceFinder.inJar(jar, null), scores)),
+                naturalness.map(new NaturalnessStage(shop, corpus, voice)::run).orElse(List.of()));
         List<String> failures = gates.failures(evaluation);
         List<String> leftOut = Findings.messages(aligned.problems(), Problem.Severity.LEFT_OUT);
         Path output = shop.settings().output();
@@ -72,6 +74,7 @@ final class EvaluateStage {
                             + summary(baseline.before()));
             baseline.changedPronunciations().forEach(change -> shop.log().warn("Changed pronunciation of " + change));
         });
+        evaluation.naturalness().forEach(score -> shop.log().info(score.summary()));
         shop.log().info("The report is " + report);
         if (!failures.isEmpty()) {
             throw new InputException("The voice fails its quality gates. " + report + " shows the worst utterances.\n"

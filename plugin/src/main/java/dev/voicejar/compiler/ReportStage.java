@@ -1,6 +1,7 @@
 package dev.voicejar.compiler;
 
 import dev.voicejar.compiler.alignment.Alignment;
+import dev.voicejar.compiler.alignment.Clip;
 import dev.voicejar.compiler.analysis.Conditioning;
 import dev.voicejar.compiler.corpus.Audio;
 import dev.voicejar.compiler.corpus.AudioFiles;
@@ -9,20 +10,16 @@ import dev.voicejar.compiler.evaluation.Evaluation;
 import dev.voicejar.compiler.prompts.DiphoneCoverage;
 import dev.voicejar.compiler.report.Report;
 import dev.voicejar.compiler.report.SpeechFigure;
-import dev.voicejar.format.ModelFormat;
 import dev.voicejar.format.SectionReader;
 import dev.voicejar.format.SectionWriter;
-import dev.voicejar.generation.Narration;
-import dev.voicejar.model.AcousticModel;
 import dev.voicejar.model.SignalFormat;
 import dev.voicejar.speech.Speech;
-import dev.voicejar.speech.SpeechOptions;
 import dev.voicejar.text.SpokenWord;
-import dev.voicejar.vocoder.Vocoders;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** Gathers what the report shows. The sounds and pictures, which take time, come from the cache. */
 final class ReportStage {
@@ -101,24 +98,13 @@ final class ReportStage {
     }
 
     private byte[] draw(List<Alignment> examples) {
-        AcousticModel model = ModelFormat.read(voice.model());
-        Vocoders vocoders = new Vocoders(model.format());
-        ThreadLocal<SpeechFigure> figures = ThreadLocal.withInitial(() -> new SpeechFigure(model.format()));
+        Function<Clip, Speech> speaker = voice.speaker(corpus.language().phones());
+        ThreadLocal<SpeechFigure> figures = ThreadLocal.withInitial(() -> new SpeechFigure(corpus.format()));
         SectionWriter out = new SectionWriter();
         shop.workers()
                 .mapReduce(
                         examples,
-                        alignment -> {
-                            SpeechOptions options = SpeechOptions.defaults();
-                            Speech synthesis = new Narration(
-                                            model,
-                                            corpus.language().phones(),
-                                            alignment.clip().sentences().iterator(),
-                                            options,
-                                            vocoders.newRenderer(options.vocoder()))
-                                    .whole();
-                            return figures.get().pair(recorded(alignment), synthesis);
-                        },
+                        alignment -> figures.get().pair(recorded(alignment), speaker.apply(alignment.clip())),
                         (alignment, html) -> out.putString(html));
         return out.toBytes();
     }
@@ -129,10 +115,8 @@ final class ReportStage {
         Audio audio = AudioFiles.read(
                 corpus.recording(alignment.clip().id()).utterance().audio());
         double start = alignment.clip().fromFrame() * format.frameSeconds();
-        double end = alignment.clip().toFrame() * format.frameSeconds();
-        float[] part = Arrays.copyOfRange(
-                audio.samples(), (int) (start * audio.sampleRate()), (int) (end * audio.sampleRate()));
-        float[] heard = new Conditioning(format.sampleRate()).apply(new Audio(part, audio.sampleRate()));
+        float[] heard = new Conditioning(format.sampleRate())
+                .apply(Take.cut(audio, alignment.clip(), format).audio());
         short[] samples = new short[heard.length];
         for (int n = 0; n < samples.length; n++) {
             samples[n] = (short) (Short.MAX_VALUE * Math.max(-1, Math.min(heard[n], 1)));

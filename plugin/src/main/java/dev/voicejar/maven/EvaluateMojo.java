@@ -1,5 +1,6 @@
 package dev.voicejar.maven;
 
+import dev.voicejar.compiler.NaturalnessSettings;
 import dev.voicejar.compiler.corpus.InputException;
 import dev.voicejar.compiler.evaluation.Gates;
 import dev.voicejar.compiler.evaluation.Metric;
@@ -39,6 +40,17 @@ public final class EvaluateMojo extends BuildMojo {
     @Parameter(property = "voice.maxRegression", defaultValue = "5")
     private String maxRegression;
 
+    /**
+     * Recordings of natural speakers and their text, given as voice.corpus is. Turns on a score that needs no
+     * reference: the likelihood of the voice's speech under phone models of these speakers. It gates nothing.
+     */
+    @Parameter(property = "voice.naturalCorpus")
+    private @Nullable String naturalCorpus;
+
+    /** The ear models for that score, separated by commas: mfcc, meddis, lyon or seneff. By default, all. */
+    @Parameter(property = "voice.ears")
+    private @Nullable String ears;
+
     @Override
     void run() {
         Map<Metric, Double> limits = new EnumMap<>(Metric.class);
@@ -49,11 +61,17 @@ public final class EvaluateMojo extends BuildMojo {
         Gates gates =
                 new Gates(limits, number("voice.maxRegression", maxRegression).orElse(Double.POSITIVE_INFINITY));
         Optional<Path> baselineJar = given(baseline).map(voice -> pathOrArtifact("voice.baseline", voice, "jar"));
+        Optional<NaturalnessSettings> naturalness = NaturalnessSettings.of(
+                commaSeparated(naturalCorpus).stream()
+                        .map(each -> pathOrArtifact("voice.naturalCorpus", each, "zip"))
+                        .toList(),
+                commaSeparated(ears));
         aligned()
                 .evaluate(
                         project.getGroupId() + ":" + project.getArtifactId() + ":" + project.getVersion(),
                         gates,
-                        baselineJar);
+                        baselineJar,
+                        naturalness);
     }
 
     private static Optional<Double> number(String parameter, @Nullable String value) {

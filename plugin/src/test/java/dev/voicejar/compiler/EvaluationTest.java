@@ -29,9 +29,15 @@ class EvaluationTest {
 
     @Test
     void aGateFailsTheBuildAfterTheReportIsWritten() {
-        builds.build().evaluate("v", new Gates(Map.of(Metric.MCD, 6.0, Metric.DURATION, 25.0), 5), Optional.empty());
+        builds.build()
+                .evaluate(
+                        "v",
+                        new Gates(Map.of(Metric.MCD, 6.0, Metric.DURATION, 25.0), 5),
+                        Optional.empty(),
+                        Optional.empty());
 
-        assertThatThrownBy(() -> builds.build().evaluate("v", new Gates(Map.of(Metric.MCD, 0.1), 5), Optional.empty()))
+        assertThatThrownBy(() -> builds.build()
+                        .evaluate("v", new Gates(Map.of(Metric.MCD, 0.1), 5), Optional.empty(), Optional.empty()))
                 .hasMessageContaining("above the 0.10 dB that voice.maxMcd allows");
         assertThat(builds.output.resolve("metrics.json"))
                 .content()
@@ -43,7 +49,7 @@ class EvaluationTest {
     @Test
     void aRegressionAndItsChangedPronunciationsAreFound() throws IOException {
         Path baseline = Files.write(builds.folder.resolve("baseline.jar"), TestBuilds.jar(builds.build()));
-        builds.build().evaluate("v", new Gates(Map.of(), 0), Optional.of(baseline));
+        builds.build().evaluate("v", new Gates(Map.of(), 0), Optional.of(baseline), Optional.empty());
         Files.writeString(builds.folder.resolve("lexicon.txt"), "tomato T AH0 M AA1 T OW0\n");
         Build starved = builds.build(
                 new VoiceSettings(
@@ -51,7 +57,7 @@ class EvaluationTest {
                 "cache",
                 2);
 
-        assertThatThrownBy(() -> starved.evaluate("v", NO_GATES, Optional.of(baseline)))
+        assertThatThrownBy(() -> starved.evaluate("v", NO_GATES, Optional.of(baseline), Optional.empty()))
                 .hasMessageContaining("distortion rose from");
         assertThat(builds.lines)
                 .anyMatch(line -> line.matches(".*Changed pronunciation of tomato: .*EY1.* -> T AH0 M AA1 T OW0"));
@@ -59,7 +65,7 @@ class EvaluationTest {
 
     @Test
     void theReportPlaysAndDrawsInChromiumAndKeepsTextAsText() throws Exception {
-        builds.build().evaluate(HOSTILE, NO_GATES, Optional.empty());
+        builds.build().evaluate(HOSTILE, NO_GATES, Optional.empty(), Optional.empty());
         String report = Files.readString(builds.output.resolve("report/index.html"));
         assertThat(report).doesNotContain("<script").doesNotContainPattern("(src|href)=\"(?!data:)");
 

@@ -10,8 +10,10 @@ import java.util.SortedMap;
  * How a voice did.
  *
  * @param utterances the scores of each held-out clip, by its name
+ * @param naturalness one for each ear model that was asked for
  */
-public record Evaluation(SortedMap<String, Scores> utterances, Optional<Comparison> baseline) {
+public record Evaluation(
+        SortedMap<String, Scores> utterances, Optional<Comparison> baseline, List<Naturalness> naturalness) {
     /**
      * This voice and an earlier one, scored on the clips that neither has learned from.
      *

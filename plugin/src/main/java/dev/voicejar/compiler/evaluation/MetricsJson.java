@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** The content of {@code metrics.json}. */
 public final class MetricsJson {
@@ -31,6 +32,9 @@ public final class MetricsJson {
             strings(json, "leftOut", leftOut);
             if (evaluation.baseline().isPresent()) {
                 baseline(json, evaluation.baseline().get());
+            }
+            if (!evaluation.naturalness().isEmpty()) {
+                naturalness(json, evaluation.naturalness());
             }
             json.writeArrayFieldStart("utterances");
             for (String name : evaluation.worstFirst()) {
@@ -64,10 +68,23 @@ public final class MetricsJson {
     private static void scores(JsonGenerator json, Scores scores) throws IOException {
         for (Metric metric : Metric.values()) {
             OptionalDouble value = scores.get(metric);
-            json.writeNumberField(
-                    metric.key(),
-                    value.isPresent() ? BigDecimal.valueOf(Math.round(value.getAsDouble() * 1000), 3) : null);
+            json.writeNumberField(metric.key(), value.isPresent() ? rounded(value.getAsDouble()) : null);
         }
+    }
+
+    private static void naturalness(JsonGenerator json, List<Naturalness> scores) throws IOException {
+        json.writeObjectFieldStart("naturalness");
+        for (Naturalness score : scores) {
+            json.writeObjectFieldStart(score.ear());
+            json.writeNumberField("synthesis", rounded(score.synthesis()));
+            json.writeNumberField("recordings", rounded(score.recordings()));
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    private static @Nullable BigDecimal rounded(double value) {
+        return Double.isFinite(value) ? BigDecimal.valueOf(Math.round(value * 1000), 3) : null;
     }
 
     private static void strings(JsonGenerator json, String name, List<String> values) throws IOException {

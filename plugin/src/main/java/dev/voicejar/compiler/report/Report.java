@@ -2,6 +2,7 @@ package dev.voicejar.compiler.report;
 
 import dev.voicejar.compiler.evaluation.Evaluation;
 import dev.voicejar.compiler.evaluation.Metric;
+import dev.voicejar.compiler.evaluation.Naturalness;
 import dev.voicejar.compiler.evaluation.Scores;
 import dev.voicejar.compiler.prompts.DiphoneCoverage;
 import dev.voicejar.compiler.work.Progress;
@@ -59,6 +60,14 @@ public final class Report {
                     List.of(row(baseline.coordinates(), baseline.before()), row("This build", baseline.now())));
             page.list("Changed pronunciations", baseline.changedPronunciations());
         });
+        if (!evaluation.naturalness().isEmpty()) {
+            page.add(
+                    "<h2>Likeness to natural speakers</h2><p>The log likelihood of a frame. It agrees only weakly with");
+            page.add(" listeners, and smooth synthesis can outscore recordings.</p>\n");
+            page.table(
+                    List.of("Ear model", "Synthesis", "Recordings"),
+                    evaluation.naturalness().stream().map(Naturalness::cells).toList());
+        }
     }
 
     public void examples(List<Example> examples, Evaluation evaluation) {
