@@ -17,6 +17,7 @@ public final class Benchmarks {
             new ScaleSuite(),
             new SpeakSuite(),
             new SoundSuite(),
+            new NaturalnessSuite(),
             new KernelSuite());
 
     private Benchmarks() {}

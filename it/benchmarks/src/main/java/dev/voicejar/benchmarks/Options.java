@@ -36,7 +36,7 @@ final class Options {
             description = "A setting for every build, such as voice.holdout=0.")
     Map<String, String> settings = new LinkedHashMap<>();
 
-    @Option(names = "--voice", paramLabel = "JAR", description = "The voice for speak and sound, in place of CORPUS's.")
+    @Option(names = "--voice", paramLabel = "JAR", description = "The voice to measure, in place of CORPUS's.")
     @Nullable
     Path voice;
 
@@ -48,11 +48,18 @@ final class Options {
     @Nullable
     Path judge;
 
-    @Option(names = "--dev", paramLabel = "CORPUS", description = "More of the speaker, never trained on, for sound.")
+    @Option(names = "--dev", paramLabel = "CORPUS", description = "More of the speaker, never trained on.")
     @Nullable
     Path dev;
 
-    @Option(names = "--peers", split = ",", paramLabel = "NAME", description = "Sound's peers: ${DEFAULT-VALUE}.")
+    @Option(names = "--natural", paramLabel = "CORPUS", description = "Other speakers, for naturalness.")
+    @Nullable
+    Path natural;
+
+    @Option(names = "--sentences", paramLabel = "N", description = "Of --dev, for naturalness: ${DEFAULT-VALUE}.")
+    int sentences = 30;
+
+    @Option(names = "--peers", split = ",", paramLabel = "NAME", description = "The judge's peers: ${DEFAULT-VALUE}.")
     List<String> peers = List.of("hts-slt", "flite-slt");
 
     @Option(names = "--no-peers", description = "Measures VoiceJar alone.")
@@ -81,13 +88,14 @@ final class Options {
         if (!Files.isDirectory(corpus)) {
             throw new InputException(corpus + ": there is no such folder. The first argument is the corpus.");
         }
-        for (Path path : Arrays.asList(voice, prompts, judge, dev)) {
+        for (Path path : Arrays.asList(voice, prompts, judge, dev, natural)) {
             if (path != null && !Files.exists(path)) {
                 throw new InputException(path + ": there is no such file. Check the path.");
             }
         }
-        if (copies < 1 || repeats < 1 || bookWords < 1 || !(kernelSeconds > 0)) {
-            throw new InputException("--copies, --repeats, --book-words and --kernel-seconds must be above 0.");
+        if (copies < 1 || repeats < 1 || bookWords < 1 || sentences < 1 || !(kernelSeconds > 0)) {
+            throw new InputException(
+                    "--copies, --repeats, --book-words, --sentences and --kernel-seconds must be above 0.");
         }
         for (String own : List.of("voice.corpus", "voice.threads", "voice.cache")) {
             if (settings.containsKey(own)) {

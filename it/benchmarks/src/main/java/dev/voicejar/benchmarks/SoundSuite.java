@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -61,19 +62,26 @@ final class SoundSuite implements Suite {
                 bench.prompts().size(), recordings.size(), dev.toRealPath().getFileName()));
         trial.score("VoiceJar", (log, prompts, out) -> bench.speak(log, "--prompts", prompts, out), table);
 
-        Path peers = judge.resolveSibling("peers");
-        if (options.noPeers) {
-            table.skipped("the peers", "--no-peers");
-        } else if (!Files.isExecutable(peers)) {
-            table.skipped("the peers", "there is no `peers` beside the judge");
-        } else {
+        Optional<Path> peers = peersProgram(options, table);
+        if (peers.isPresent()) {
             for (String peer : options.peers) {
-                trial.score(peer, (log, prompts, out) -> bench.command(log, peers, peer, prompts, out), table);
+                trial.score(peer, (log, prompts, out) -> bench.command(log, peers.get(), peer, prompts, out), table);
             }
         }
     }
 
-    private static String line(String id, String text) {
+    /** Returns the program that makes the peers speak, or notes why they are skipped. */
+    static Optional<Path> peersProgram(Options options, Table table) {
+        Optional<Path> peers = Optional.ofNullable(options.judge)
+                .map(judge -> judge.toAbsolutePath().resolveSibling("peers"))
+                .filter(program -> !options.noPeers && Files.isExecutable(program));
+        if (peers.isEmpty()) {
+            table.skipped("the peers", options.noPeers ? "--no-peers" : "there is no `peers` beside the judge");
+        }
+        return peers;
+    }
+
+    static String line(String id, String text) {
         return id + "|" + text.replaceAll("\\s+", " ");
     }
 
