@@ -127,6 +127,6 @@ public final class Voice {
 
     private Narration narrate(String text, SpeechOptions options) {
         Iterator<Sentence> sentences = options.ssml() ? frontEnd.readSsml(text) : frontEnd.read(text);
-        return new Narration(model, language.phones(), sentences, options, vocoders.newRenderer(options.vocoder()));
+        return new Narration(model, language.phones(), sentences, options, vocoders.newRenderer(options));
     }
 }

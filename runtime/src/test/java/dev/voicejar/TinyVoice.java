@@ -4,6 +4,7 @@ import dev.voicejar.format.LanguageFormat;
 import dev.voicejar.format.Manifest;
 import dev.voicejar.format.ModelFormat;
 import dev.voicejar.format.VoiceArchive;
+import dev.voicejar.generation.PostFilterInputs;
 import dev.voicejar.model.AcousticModel;
 import dev.voicejar.model.ContextFeature;
 import dev.voicejar.model.DecisionTree;
@@ -11,10 +12,14 @@ import dev.voicejar.model.DeltaWindows;
 import dev.voicejar.model.Forest;
 import dev.voicejar.model.Gaussian;
 import dev.voicejar.model.GlobalVariance;
+import dev.voicejar.model.Layer;
+import dev.voicejar.model.Network;
 import dev.voicejar.model.Phone;
 import dev.voicejar.model.PhoneSet;
+import dev.voicejar.model.PostFilter;
 import dev.voicejar.model.Question;
 import dev.voicejar.model.SignalFormat;
+import dev.voicejar.model.StreamKind;
 import dev.voicejar.model.StreamModel;
 import dev.voicejar.model.TiedGaussians;
 import dev.voicejar.text.Language;
@@ -33,6 +38,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -83,14 +89,45 @@ public final class TinyVoice {
 
     public static AcousticModel model() {
         float logF0 = (float) Math.log(HERTZ);
+        Map<StreamKind, StreamModel> streams = Map.of(
+                StreamKind.SPECTRUM,
+                        stream(forest(gaussian(12, 1, -9), gaussian(12, 1, -3, 1, -0.4f), gaussian(12, 1, -5, -0.5f))),
+                StreamKind.PITCH, stream(forest(gaussian(3, 0, logF0), gaussian(3, 1, logF0), gaussian(3, 0, logF0))),
+                StreamKind.APERIODICITY,
+                        stream(forest(
+                                gaussian(9, 1, 1, 1, 1), gaussian(9, 1, 0, 0.1f, 0.2f), gaussian(9, 1, 1, 1, 1))));
         return new AcousticModel(
                 FORMAT,
                 forest(gaussian(5, 1, 4, 4, 4, 4, 4), gaussian(5, 1, 4, 6, 10, 6, 4), gaussian(5, 1, 2, 3, 4, 3, 2)),
+                new TreeMap<>(streams),
+                Optional.empty());
+    }
+
+    /** Returns the model with a post-filter of random weights, which changes it a little. */
+    public static AcousticModel postFilteredModel() {
+        int context = PostFilterInputs.contextWidth(5);
+        int flat = PostFilterInputs.flatWidth(FORMAT);
+        return model().withPostFilter(new PostFilter(
+                5, network(context + 10, 5), network(context + 32, 2), network(2 + flat + 4, flat)));
+    }
+
+    private static Network network(int inputs, int outputs) {
+        float[] scale = new float[inputs];
+        Arrays.fill(scale, 0.1f);
+        return new Network(
+                scale,
+                new float[inputs],
                 List.of(
-                        stream(forest(gaussian(12, 1, -9), gaussian(12, 1, -3, 1, -0.4f), gaussian(12, 1, -5, -0.5f))),
-                        stream(forest(gaussian(3, 0, logF0), gaussian(3, 1, logF0), gaussian(3, 0, logF0))),
-                        stream(forest(
-                                gaussian(9, 1, 1, 1, 1), gaussian(9, 1, 0, 0.1f, 0.2f), gaussian(9, 1, 1, 1, 1)))));
+                        layer(Layer.Kind.RECTIFIED, inputs, 2),
+                        layer(Layer.Kind.GATED, 2, 4),
+                        layer(Layer.Kind.LINEAR, 2, outputs)));
+    }
+
+    private static Layer layer(Layer.Kind kind, int inputs, int units) {
+        Random random = new Random(inputs);
+        float[][] weights = new float[inputs][units];
+        IntStream.range(0, inputs * units).forEach(i -> weights[i / units][i % units] = random.nextFloat(-0.1f, 0.1f));
+        return new Layer(kind, weights, new float[units]);
     }
 
     private static StreamModel stream(Forest forest) {

@@ -61,7 +61,7 @@ class VoiceTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Vocoder.class)
+    @EnumSource(names = {"SPECTRAL", "MLSA"})
     void chunksJoinToTheWhole(Vocoder vocoder) {
         Speech whole = voice.speak(TEXT, PLAIN.withVocoder(vocoder));
         ByteArrayOutputStream pcm = new ByteArrayOutputStream();

@@ -64,7 +64,7 @@ final class ReportStage {
                         .map(a -> new Report.Example(a.clip().name(), text(a), figures.getString()))
                         .toList(),
                 evaluation);
-        report.curves(aligned.curve(), voice.curve());
+        report.curves(aligned.curve(), voice.curve(), voice.postFilterCurve());
         report.coverage(DiphoneCoverage.of(
                 corpus.language().phones(),
                 voice.training().stream()

@@ -1,13 +1,25 @@
 package dev.voicejar.compiler;
 
 import dev.voicejar.compiler.alignment.Alignment;
+import dev.voicejar.compiler.alignment.Clip;
 import dev.voicejar.compiler.alignment.Features;
+import dev.voicejar.compiler.analysis.Conditioning;
+import dev.voicejar.compiler.corpus.AudioFiles;
+import dev.voicejar.compiler.corpus.InputException;
+import dev.voicejar.compiler.glottal.GlottalSource;
+import dev.voicejar.compiler.glottal.GlottalTrainer;
+import dev.voicejar.compiler.glottal.InverseFiltering;
+import dev.voicejar.compiler.postfilter.PostFilterTrainer;
 import dev.voicejar.compiler.training.Trainer;
 import dev.voicejar.compiler.work.Cache;
 import dev.voicejar.format.ModelFormat;
 import dev.voicejar.format.SectionReader;
 import dev.voicejar.format.SectionWriter;
+import dev.voicejar.model.AcousticModel;
+import dev.voicejar.model.SignalFormat;
+import dev.voicejar.model.StreamKind;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Sets the held-out utterances aside and trains on the rest. */
@@ -28,6 +40,10 @@ final class TrainStage {
         List<Alignment> training =
                 aligned.kept().stream().filter(a -> !holdout.holds(a)).toList();
         List<Alignment> heldOut = aligned.kept().stream().filter(holdout::holds).toList();
+        if (settings.model().best() && training.size() < PostFilterTrainer.FEWEST_CLIPS) {
+            throw new InputException("voice.quality=best needs at least " + PostFilterTrainer.FEWEST_CLIPS
+                    + " utterances to train on, and there are " + training.size() + ". Record more, or use standard.");
+        }
         Cache.Key key = shop.cache()
                 .key(
                         "model",
@@ -36,7 +52,8 @@ final class TrainStage {
                                 "" + corpus.format().sampleRate(),
                                 settings.describe().toString()));
         SectionReader in = new SectionReader(shop.cache().get(key, () -> train(training)));
-        return new TrainedVoice(key.digest(), in.getBytes(), holdout, training, heldOut, Curves.read(in));
+        return new TrainedVoice(
+                key.digest(), in.getBytes(), holdout, training, heldOut, Curves.read(in), Curves.read(in));
     }
 
     private byte[] train(List<Alignment> training) {
@@ -47,8 +64,41 @@ final class TrainStage {
                 shop.workers(),
                 shop.settings().scratch(),
                 shop.log());
-        Trainer.Result result = trainer.train(shop.settings().voice().model().refineLabels());
-        return Curves.write(new SectionWriter().putBytes(ModelFormat.write(result.model())), result.curve())
-                .toBytes();
+        ModelSettings settings = shop.settings().voice().model();
+        Trainer.Result result = trainer.train(settings.refineLabels());
+        AcousticModel model = result.model();
+        List<Float> postFilterCurve = List.of();
+        if (settings.best()) {
+            PostFilterTrainer.Result filtered = new PostFilterTrainer(
+                            corpus.language().phones(), trainer, shop.workers(), shop.log())
+                    .train(model, settings.jointTraining());
+            model = filtered.model();
+            postFilterCurve = filtered.curve();
+        }
+        if (settings.glottal()) {
+            model = new GlottalTrainer(trainer, features.get(), glottalSources(), shop.workers(), shop.log())
+                    .train(model);
+        }
+        SectionWriter out = new SectionWriter().putBytes(ModelFormat.write(model));
+        return Curves.write(Curves.write(out, result.curve()), postFilterCurve).toBytes();
+    }
+
+    private Function<Clip, GlottalSource> glottalSources() {
+        SignalFormat format = corpus.format();
+        Features frames = features.get();
+        Conditioning conditioning = new Conditioning(format.sampleRate());
+        ThreadLocal<InverseFiltering> filters = ThreadLocal.withInitial(() -> new InverseFiltering(format));
+        RecordingResults<GlottalSource> sources = new RecordingResults<>(
+                shop.cache(),
+                "glottal",
+                format.sampleRate(),
+                recording -> filters.get()
+                        .separate(
+                                conditioning.apply(
+                                        AudioFiles.read(recording.utterance().audio())),
+                                frames.of(recording.clip()).get(StreamKind.SPECTRUM))
+                        .toBytes(),
+                GlottalSource::fromBytes);
+        return clip -> sources.forClip(corpus.recording(clip.id())).slice(clip.fromFrame(), clip.toFrame());
     }
 }

@@ -77,9 +77,13 @@ public final class SpeakMojo extends VoiceMojo {
     @Parameter(property = "voice.ssml", defaultValue = "false")
     private boolean ssml;
 
-    /** The vocoder: spectral or mlsa. */
-    @Parameter(property = "voice.vocoder", defaultValue = "spectral")
-    private String vocoder;
+    /** The vocoder: spectral, mlsa or glottal. By default spectral, or glottal if there is a tension. */
+    @Parameter(property = "voice.vocoder")
+    private @Nullable String vocoder;
+
+    /** From -1 (breathy) to 1 (tense), for a voice that was built with voice.glottal. */
+    @Parameter(property = "voice.tension", defaultValue = "0")
+    private double tension;
 
     @Override
     void run() {
@@ -123,11 +127,10 @@ public final class SpeakMojo extends VoiceMojo {
                     .withRate(rate)
                     .withPitchSemitones(pitch)
                     .withVolume(volume)
-                    .withSsml(ssml)
-                    .withVocoder(SpeechFiles.vocoder(vocoder));
+                    .withSsml(ssml);
             return new SpeechFiles(
                     voice(),
-                    options,
+                    SpeechFiles.withVocoder(options, vocoder, tension),
                     commaSeparated(with).stream().map(TimingsFile::named).toList());
         } catch (IllegalArgumentException e) {
             throw new InputException(String.valueOf(e.getMessage()));

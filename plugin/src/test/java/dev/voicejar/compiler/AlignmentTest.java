@@ -63,7 +63,9 @@ class AlignmentTest {
 
         builds.build().align();
 
-        assertThat(builds.lines).anyMatch(line -> line.startsWith("Aligning: 50 utterances"));
+        assertThat(builds.lines)
+                .anyMatch(line -> line.matches("Aligning: [45]\\d utterances.*"))
+                .noneMatch(line -> line.startsWith("WARNING"));
         assertThat(shareWithin25Ms("chapter", take)).isGreaterThan(0.9);
     }
 

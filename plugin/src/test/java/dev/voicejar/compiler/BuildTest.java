@@ -45,7 +45,12 @@ class BuildTest {
     @ValueSource(booleans = {false, true})
     void theVoiceLearnsTheSpeakersPaceAndPitch(boolean refineLabels) throws IOException {
         Voice voice = builds.voice(builds.build(
-                new VoiceSettings("en-US", 0, Optional.empty(), new Share(0, false), new ModelSettings(refineLabels)),
+                new VoiceSettings(
+                        "en-US",
+                        0,
+                        Optional.empty(),
+                        new Share(0, false),
+                        new ModelSettings(refineLabels, false, false, false)),
                 "cache",
                 2));
         String text = "Seven famous salmon listen moon lemon shell.";

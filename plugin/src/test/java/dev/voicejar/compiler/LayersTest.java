@@ -16,6 +16,8 @@ class LayersTest {
             "report",
             "evaluation",
             "packaging",
+            "postfilter",
+            "glottal",
             "training",
             "alignment",
             "statistics",

@@ -8,6 +8,7 @@ import dev.voicejar.dsp.RealFft;
 import dev.voicejar.dsp.Spectra;
 import dev.voicejar.generation.TrajectorySolver;
 import dev.voicejar.model.Gaussian;
+import dev.voicejar.model.Track;
 import dev.voicejar.vocoder.MlsaFilter;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -115,11 +116,14 @@ class SptkPeersTest {
     }
 
     private static double[] filter(double[] cepstrum, double[] input) {
-        MlsaFilter filter = new MlsaFilter(ALPHA, CEPSTRA);
-        double[] coefficients = cepstrum.clone();
-        filter.toCoefficients(coefficients);
+        MlsaFilter filter = new MlsaFilter(
+                ALPHA,
+                Track.dense(Arrays.stream(cepstrum)
+                        .mapToObj(c -> new float[] {(float) c})
+                        .toArray(float[][]::new)));
+        double[] coefficients = filter.coefficients(0);
         return Arrays.stream(input)
-                .map(sample -> filter.filter(sample, coefficients))
+                .map(sample -> filter.filter(0, sample, coefficients))
                 .toArray();
     }
 

@@ -1,12 +1,13 @@
 package dev.voicejar.compiler;
 
+import dev.voicejar.compiler.alignment.Alignment;
 import dev.voicejar.compiler.alignment.Clip;
 import dev.voicejar.compiler.lexicon.UsEnglish;
 import dev.voicejar.model.Acoustics;
 import dev.voicejar.model.SignalFormat;
 import dev.voicejar.model.Track;
 import dev.voicejar.speech.Speech;
-import dev.voicejar.speech.Vocoder;
+import dev.voicejar.speech.SpeechOptions;
 import dev.voicejar.text.Boundary;
 import dev.voicejar.text.FrontEnd;
 import dev.voicejar.text.Language;
@@ -35,10 +36,19 @@ public final class SyntheticSpeaker {
                     .split(" "));
 
     /** Speech, whose marks are true, and the frames that it was rendered from. */
-    public record Take(String text, Speech speech, Acoustics acoustics) {}
+    public record Take(String text, Speech speech, Acoustics acoustics, Script script, int[] phoneStarts) {
+        /** Returns the true alignment, with each phone shared evenly among its states. */
+        public Alignment alignment(String id) {
+            int[] stateFrames = IntStream.range(0, 5 * script.size())
+                    .map(i -> (phoneStarts[i / 5 + 1] - phoneStarts[i / 5] + i % 5) / 5)
+                    .toArray();
+            return new Alignment(
+                    new Clip(id, "speaker", 0, acoustics.frames(), 0, script.words()), script, stateFrames, 0);
+        }
+    }
 
     private final Random random;
-    private final Renderer renderer = new Vocoders(FORMAT).newRenderer(Vocoder.SPECTRAL);
+    private final Renderer renderer = new Vocoders(FORMAT).newRenderer(SpeechOptions.defaults());
 
     public SyntheticSpeaker(long seed) {
         this.random = new Random(seed);
@@ -86,7 +96,11 @@ public final class SyntheticSpeaker {
                 .mapToDouble(frame -> frame * FORMAT.frameSeconds())
                 .toArray();
         return new Take(
-                text, new Speech(FORMAT.sampleRate(), samples, script.marks(ENGLISH.phones(), seconds)), acoustics);
+                text,
+                new Speech(FORMAT.sampleRate(), samples, script.marks(ENGLISH.phones(), seconds)),
+                acoustics,
+                script,
+                starts);
     }
 
     private static Acoustics frames(Script script, int[] starts) {

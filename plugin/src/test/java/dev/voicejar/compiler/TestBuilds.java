@@ -36,6 +36,10 @@ public final class TestBuilds implements Log {
                 new BuildSettings(List.of(corpus), lexicon, voice, output, folder.resolve(cache), threads), this);
     }
 
+    public static VoiceSettings with(ModelSettings model) {
+        return new VoiceSettings("en-US", 0, Optional.empty(), new Share(10, true), model);
+    }
+
     public Build build() {
         return build(DEFAULTS, "cache", 2);
     }

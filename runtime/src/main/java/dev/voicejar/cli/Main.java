@@ -28,7 +28,8 @@ public final class Main {
               --rate R           0.25 to 4 times the speaker's speed.
               --pitch S          -24 to 24 semitones.
               --volume V         0 to 4 times the amplitude.
-              --vocoder NAME     spectral (the default) or mlsa.
+              --vocoder NAME     spectral (the default), mlsa or glottal.
+              --tension T        -1 (breathy) to 1 (tense), with the glottal vocoder.
 
             info                 Checks the voice and prints its manifest.
 

@@ -1,7 +1,6 @@
 package dev.voicejar.cli;
 
 import dev.voicejar.speech.SpeechOptions;
-import dev.voicejar.speech.Vocoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -22,7 +21,8 @@ final class SpeakCommand {
             "--rate",
             "--pitch",
             "--volume",
-            "--vocoder");
+            "--vocoder",
+            "--tension");
 
     private final Flags flags;
     private final SpeechOptions options;
@@ -37,13 +37,13 @@ final class SpeakCommand {
             for (String extra : flags.has("--with") ? flags.get("--with").split(",") : new String[0]) {
                 extras.add(TimingsFile.named(extra));
             }
-            options = SpeechOptions.defaults()
+            SpeechOptions delivery = SpeechOptions.defaults()
                     .withRate(flags.number("--rate", 1))
                     .withPitchSemitones(flags.number("--pitch", 0))
                     .withVolume(flags.number("--volume", 1))
-                    .withSsml(flags.has("--ssml"))
-                    .withVocoder(
-                            flags.has("--vocoder") ? SpeechFiles.vocoder(flags.get("--vocoder")) : Vocoder.SPECTRAL);
+                    .withSsml(flags.has("--ssml"));
+            options = SpeechFiles.withVocoder(
+                    delivery, flags.has("--vocoder") ? flags.get("--vocoder") : null, flags.number("--tension", 0));
         } catch (IllegalArgumentException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }

@@ -16,17 +16,27 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Speaks into files, for the command line and for {@code voice:speak}. Each method says whether there was a sound. */
 public record SpeechFiles(Voice voice, SpeechOptions options, List<TimingsFile> extras) {
-    /** Returns the vocoder that a user names, or raises {@link IllegalArgumentException}. */
-    public static Vocoder vocoder(String name) {
+    private static Vocoder vocoder(String name) {
         for (Vocoder vocoder : Vocoder.values()) {
             if (vocoder.name().equalsIgnoreCase(name.strip())) {
                 return vocoder;
             }
         }
-        throw new IllegalArgumentException("There is no vocoder \"" + name + "\". Choose spectral or mlsa.");
+        throw new IllegalArgumentException("There is no vocoder \"" + name + "\". Choose spectral, mlsa or glottal.");
+    }
+
+    /** Returns options with the vocoder and the tension that a user gave, if any; a tension implies its vocoder. */
+    public static SpeechOptions withVocoder(SpeechOptions options, @Nullable String name, double tension) {
+        Vocoder vocoder = name != null ? vocoder(name) : tension != 0 ? Vocoder.GLOTTAL : Vocoder.SPECTRAL;
+        if (tension != 0 && vocoder != Vocoder.GLOTTAL) {
+            throw new IllegalArgumentException(
+                    "Only the glottal vocoder has a tension. Leave out the one or the other.");
+        }
+        return options.withTension(tension).withVocoder(vocoder);
     }
 
     /** Writes {@code id.wav} and its extras in a folder. */

@@ -7,6 +7,8 @@ import java.util.Arrays;
  * JIT needs in order to vectorise it. None allocates.
  */
 public final class Lanes {
+    private static final int BLOCK_ROWS = 16;
+
     private Lanes() {}
 
     /** {@code sum += x}. */
@@ -69,18 +71,38 @@ public final class Lanes {
         }
     }
 
-    /** {@code out = weights rows}: the product of a small matrix and a matrix of lanes. */
+    /** {@code out = weights rows}: a matrix product. A block of the rows stays in cache while every output uses it. */
     public static void transform(float[][] out, float[][] weights, float[][] rows, int lanes) {
         for (int r = 0; r < weights.length; r++) {
-            float[] sum = out[r];
-            float[] w = weights[r];
-            Arrays.fill(sum, 0, lanes, 0);
-            int c = 0;
-            for (; c + 4 <= w.length; c += 4) {
-                addFour(sum, w, rows, c, lanes);
+            Arrays.fill(out[r], 0, lanes, 0);
+        }
+        int terms = weights[0].length;
+        for (int block = 0; block < terms; block += BLOCK_ROWS) {
+            int end = Math.min(block + BLOCK_ROWS, terms);
+            for (int r = 0; r < weights.length; r++) {
+                float[] w = weights[r];
+                int c = block;
+                for (; c + 4 <= end; c += 4) {
+                    if (w[c] != 0 | w[c + 1] != 0 | w[c + 2] != 0 | w[c + 3] != 0) {
+                        addFour(out[r], w, rows, c, lanes);
+                    }
+                }
+                for (; c < end; c++) {
+                    addScaled(out[r], w[c], rows[c], lanes);
+                }
             }
-            for (; c < w.length; c++) {
-                addScaled(sum, w[c], rows[c], lanes);
+        }
+    }
+
+    /** Fills {@code columns} from {@code rows}, a strip at a time so that both stay in cache. */
+    public static void transpose(float[][] rows, float[][] columns) {
+        for (int first = 0; first < rows.length; first += BLOCK_ROWS) {
+            int end = Math.min(first + BLOCK_ROWS, rows.length);
+            for (int c = 0; c < columns.length; c++) {
+                float[] column = columns[c];
+                for (int r = first; r < end; r++) {
+                    column[r] = rows[r][c];
+                }
             }
         }
     }

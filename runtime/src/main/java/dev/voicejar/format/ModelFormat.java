@@ -5,8 +5,10 @@ import dev.voicejar.model.DecisionTree;
 import dev.voicejar.model.Forest;
 import dev.voicejar.model.Gaussian;
 import dev.voicejar.model.GlobalVariance;
+import dev.voicejar.model.PostFilter;
 import dev.voicejar.model.Question;
 import dev.voicejar.model.SignalFormat;
+import dev.voicejar.model.StreamKind;
 import dev.voicejar.model.StreamModel;
 import dev.voicejar.model.TiedGaussians;
 import java.util.ArrayList;
@@ -14,14 +16,19 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * The section that holds an {@link AcousticModel}, in the terms of {@link SectionWriter}.
  *
  * <pre>
  * model     = sampleRate:int frameShift:int alpha:float cepstra:int questions durations:forest count:int stream*
+ *             count:int postFilter?                         see PostFilterFormat
  * questions = count:int (feature:int values:bytes)*       a set of values as little-endian bits
- * stream    = mean:floats gain:floats count:int forest*   global variance, then a forest per state
+ * stream    = kind:int variance count:int forest*         a forest per state
+ * variance  = mean:floats gain:floats transitionGain:float
  * forest    = width:int count:int tree* means:table variances:table presences:table
  * tree      = questions:shorts yes:shorts no:shorts       per node; see DecisionTree
  * table     = lowest:floats step:floats codes:bytes       a row per leaf of every tree; value = lowest + step code
@@ -31,9 +38,6 @@ import java.util.Map;
  * codes much as a logarithm would and is quicker to undo.
  */
 public final class ModelFormat {
-    /** A tree's children are stored as shorts. */
-    public static final int MAX_LEAVES = Short.MAX_VALUE;
-
     private static final float LARGEST_VALUE = 1e4f;
 
     private ModelFormat() {}
@@ -50,14 +54,20 @@ public final class ModelFormat {
         }
         writeForest(out, model.durations(), questions);
         out.putInt(model.streams().size());
-        for (StreamModel stream : model.streams()) {
-            out.putFloats(stream.globalVariance().mean())
-                    .putFloats(stream.globalVariance().gain());
+        for (StreamKind kind : model.streams().keySet()) {
+            StreamModel stream = model.stream(kind);
+            GlobalVariance variance = stream.globalVariance();
+            out.putInt(kind.ordinal())
+                    .putFloats(variance.mean())
+                    .putFloats(variance.gain())
+                    .putFloat(variance.transitionGain());
             out.putInt(stream.states().size());
             for (Forest state : stream.states()) {
                 writeForest(out, state, questions);
             }
         }
+        out.putInt(model.postFilter().isPresent() ? 1 : 0);
+        model.postFilter().ifPresent(filter -> PostFilterFormat.write(out, filter));
         return out.toBytes();
     }
 
@@ -70,22 +80,29 @@ public final class ModelFormat {
             questions[q] = new Question(in.getInt(), BitSet.valueOf(in.getBytes()));
         }
         Forest durations = readForest(in, questions);
-        List<StreamModel> streams = new ArrayList<>();
+        SortedMap<StreamKind, StreamModel> streams = new TreeMap<>();
         for (int count = in.getCount(12); count > 0; count--) {
-            GlobalVariance globalVariance = new GlobalVariance(sane(in.getFloats()), sane(in.getFloats()));
+            StreamKind kind = in.getChoice(StreamKind.values());
+            GlobalVariance globalVariance =
+                    new GlobalVariance(sane(in.getFloats()), sane(in.getFloats()), sane(in.getFloat())[0]);
             List<Forest> states = new ArrayList<>();
             for (int left = in.getCount(8); left > 0; left--) {
                 states.add(readForest(in, questions));
             }
-            streams.add(new StreamModel(states, globalVariance));
+            streams.put(kind, new StreamModel(states, globalVariance));
         }
+        Optional<PostFilter> filter =
+                in.getInt() == 0 ? Optional.empty() : Optional.of(PostFilterFormat.read(in, format));
         in.end();
-        return new AcousticModel(format, durations, streams);
+        if (!streams.keySet().containsAll(StreamKind.BASIC)) {
+            throw new IllegalArgumentException("it has only the streams " + streams.keySet());
+        }
+        return new AcousticModel(format, durations, streams, filter);
     }
 
     private static Map<Question, Integer> numberQuestions(AcousticModel model) {
         List<Forest> forests = new ArrayList<>(List.of(model.durations()));
-        model.streams().forEach(stream -> forests.addAll(stream.states()));
+        model.streams().values().forEach(stream -> forests.addAll(stream.states()));
         Map<Question, Integer> numbers = new LinkedHashMap<>();
         for (Forest forest : forests) {
             for (TiedGaussians tied : forest.trees()) {
@@ -143,7 +160,7 @@ public final class ModelFormat {
         return new Forest(tied);
     }
 
-    static float[] sane(float[] values) {
+    static float[] sane(float... values) {
         for (float value : values) {
             if (!(Math.abs(value) < LARGEST_VALUE)) {
                 throw new IllegalArgumentException("it holds the value " + value);

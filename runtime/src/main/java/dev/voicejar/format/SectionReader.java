@@ -33,6 +33,15 @@ public final class SectionReader {
         return count;
     }
 
+    /** Reads the ordinal of one of these. */
+    public <T> T getChoice(T[] choices) {
+        int ordinal = getInt();
+        if (ordinal < 0 || ordinal >= choices.length) {
+            throw new IllegalArgumentException("it names choice " + ordinal + " of " + choices.length);
+        }
+        return choices[ordinal];
+    }
+
     public String getString() {
         return new String(getBytes(), StandardCharsets.UTF_8);
     }

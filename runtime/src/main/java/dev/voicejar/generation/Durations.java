@@ -1,7 +1,11 @@
 package dev.voicejar.generation;
 
+import dev.voicejar.dsp.Lanes;
 import dev.voicejar.model.AcousticModel;
+import dev.voicejar.model.ContextFeature;
 import dev.voicejar.model.Gaussian;
+import dev.voicejar.model.PhoneSet;
+import dev.voicejar.model.PostFilter;
 
 /**
  * Turns duration distributions into whole frames, one phone after another. What rounding adds to one state is taken
@@ -17,6 +21,25 @@ public final class Durations {
 
     public Durations(int phones) {
         this.stateFrames = new int[phones * AcousticModel.STATES];
+    }
+
+    /** Returns the distribution of each phone's state durations, corrected by the post-filter if there is one. */
+    public static Gaussian[] predict(AcousticModel model, byte[][] contexts) {
+        Gaussian[] phones = new Gaussian[contexts.length];
+        for (int i = 0; i < phones.length; i++) {
+            phones[i] = model.durations().of(contexts[i]);
+        }
+        if (model.postFilter().isPresent()) {
+            PostFilter filter = model.postFilter().get();
+            float[][] means = filter.durations().apply(PostFilterInputs.ofPhones(filter.phones(), contexts, phones));
+            for (int i = 0; i < phones.length; i++) {
+                if (ContextFeature.PHONE.of(contexts[i]) != PhoneSet.SILENCE) {
+                    Lanes.add(means[i], phones[i].mean(), AcousticModel.STATES);
+                    phones[i] = new Gaussian(means[i], phones[i].variance(), 1);
+                }
+            }
+        }
+        return phones;
     }
 
     /** Returns the expected frames of a phone. */

@@ -5,8 +5,10 @@ import dev.voicejar.model.PhoneSet;
 import dev.voicejar.speech.Mark;
 import dev.voicejar.speech.Speech;
 import dev.voicejar.speech.SpeechOptions;
+import dev.voicejar.speech.VoiceException;
 import dev.voicejar.text.Sentence;
 import dev.voicejar.vocoder.Renderer;
+import dev.voicejar.vocoder.Vocoders;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,6 +35,11 @@ public final class Narration implements Iterator<Speech> {
             Iterator<Sentence> sentences,
             SpeechOptions options,
             Renderer renderer) {
+        if (!model.has(Vocoders.streams(options.vocoder()))) {
+            throw new VoiceException(
+                    VoiceException.Reason.MISSING_FEATURE,
+                    "This voice has no glottal vocoder, and so no tension control. Build it with voice.glottal=true.");
+        }
         this.model = model;
         this.phones = phones;
         this.sentences = sentences;

@@ -8,6 +8,7 @@ import dev.voicejar.model.SignalFormat;
 import dev.voicejar.model.StreamKind;
 import dev.voicejar.speech.Mark;
 import dev.voicejar.speech.SpeechOptions;
+import dev.voicejar.speech.Vocoder;
 import dev.voicejar.text.Boundary;
 import dev.voicejar.text.Cue;
 import dev.voicejar.text.Prosody;
@@ -15,6 +16,7 @@ import dev.voicejar.text.Script;
 import dev.voicejar.text.Sentence;
 import dev.voicejar.text.SpokenWord;
 import dev.voicejar.text.Word;
+import dev.voicejar.vocoder.Vocoders;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -86,8 +88,13 @@ final class SentencePlan {
 
     /** Generates the sentence's frames, with pitch and volume as asked. */
     Acoustics acoustics() {
-        Acoustics acoustics = Trajectories.generate(model, script.contexts(), durations.stateFrames());
-        float[] logGain = acoustics.get(StreamKind.SPECTRUM).values()[0];
+        Acoustics acoustics = Trajectories.generate(
+                model, script.contexts(), durations.stateFrames(), Vocoders.streams(options.vocoder()));
+        List<float[]> logGains = options.vocoder() == Vocoder.GLOTTAL
+                ? List.of(
+                        acoustics.get(StreamKind.GLOTTIS).values()[3],
+                        acoustics.get(StreamKind.REMAINDER).values()[0])
+                : List.of(acoustics.get(StreamKind.SPECTRUM).values()[0]);
         float[] logF0 = acoustics.get(StreamKind.PITCH).values()[0];
         for (int i = 0; i < script.size(); i++) {
             Prosody prosody = prosody(i);
@@ -95,7 +102,9 @@ final class SentencePlan {
             float louder = (float) Math.max(-20, StrictMath.log(prosody.volume() * options.volume()));
             float higher = (float) ((prosody.pitchSemitones() + options.pitchSemitones()) * StrictMath.log(2) / 12);
             for (int t = startFrame[i]; t < startFrame[i + 1]; t++) {
-                logGain[t] += louder;
+                for (float[] logGain : logGains) {
+                    logGain[t] += louder;
+                }
                 logF0[t] += higher;
             }
         }
@@ -105,10 +114,11 @@ final class SentencePlan {
     private void time(long firstSample) {
         SignalFormat format = model.format();
         int shift = format.frameShiftSamples();
+        Gaussian[] predicted = Durations.predict(model, script.contexts());
         long sample = firstSample;
         startSeconds[0] = (double) sample / format.sampleRate();
         for (int i = 0; i < script.size(); i++) {
-            Gaussian states = model.durations().of(script.contexts()[i]);
+            Gaussian states = predicted[i];
             double asked = script.isPause(i) ? breakBefore(i == 0 ? 0 : script.wordOf()[i - 1] + 1) : -1;
             double wanted = asked < 0
                     ? naturalFrames(i, states)

@@ -10,9 +10,13 @@ import java.util.Arrays;
  * applies the {@link DeltaWindows} and P holds the precisions.
  *
  * <p>W'PW has two bands on each side of its diagonal, and is factored as LDL'. Deltas are left out where they would
- * reach an absent frame or past an end, so each run of present frames is solved by itself.
+ * reach past an end. A frame's value counts by the probability that it is present, so F0 runs on smoothly through
+ * unvoiced sounds and resumes where it left off.
  */
 public final class TrajectorySolver {
+    /** Keeps the system definite where no frame is likely to be present. */
+    private static final float LEAST_PRESENCE = 0.01f;
+
     private final Gaussian[] frames;
     private final Track track;
 
@@ -24,18 +28,14 @@ public final class TrajectorySolver {
 
     private TrajectorySolver(Gaussian[] frames) {
         this.frames = frames;
-        boolean[] present = new boolean[frames.length];
-        for (int t = 0; t < frames.length; t++) {
-            present[t] = frames[t].presence() > 0.5f;
-        }
-        track = new Track(new float[frames[0].width() / DeltaWindows.COUNT][frames.length], present);
+        track = Track.dense(new float[frames[0].width() / DeltaWindows.COUNT][frames.length]);
         diagonal = new double[frames.length + 2];
         first = new double[frames.length + 2];
         second = new double[frames.length + 2];
         target = new double[frames.length + 2];
     }
 
-    /** Solves for one or more frames. A frame is present where that is more likely than not. */
+    /** Solves for one or more frames. Every frame gets values, however unlikely it is to be present. */
     public static Track solve(Gaussian[] frames) {
         TrajectorySolver solver = new TrajectorySolver(frames);
         for (int d = 0; d < solver.track.width(); d++) {
@@ -49,14 +49,10 @@ public final class TrajectorySolver {
     private void weigh(int dimension) {
         Arrays.fill(first, 0);
         Arrays.fill(second, 0);
-        Arrays.fill(target, 0);
         for (int t = 0; t < frames.length; t++) {
-            // An absent frame gets the equation c = 0.
-            diagonal[t] = 1;
-            if (track.present()[t]) {
-                diagonal[t] = 1.0 / frames[t].variance()[dimension];
-                target[t] = diagonal[t] * frames[t].mean()[dimension];
-            }
+            float presence = frames[t].presence() > LEAST_PRESENCE ? frames[t].presence() : LEAST_PRESENCE;
+            diagonal[t] = presence / frames[t].variance()[dimension];
+            target[t] = diagonal[t] * frames[t].mean()[dimension];
         }
         for (int window = 1; window < DeltaWindows.COUNT; window++) {
             weighDeltas(window, window * track.width() + dimension);
@@ -68,19 +64,17 @@ public final class TrajectorySolver {
         double at = DeltaWindows.weight(window, 0);
         double after = DeltaWindows.weight(window, 1);
         for (int t = 1; t + 1 < frames.length; t++) {
-            if (track.isInterior(t)) {
-                double precision = 1f / frames[t].variance()[column];
-                double pull = precision * frames[t].mean()[column];
-                diagonal[t - 1] += precision * before * before;
-                diagonal[t] += precision * at * at;
-                diagonal[t + 1] += precision * after * after;
-                first[t - 1] += precision * before * at;
-                first[t] += precision * at * after;
-                second[t - 1] += precision * before * after;
-                target[t - 1] += pull * before;
-                target[t] += pull * at;
-                target[t + 1] += pull * after;
-            }
+            double precision = 1f / frames[t].variance()[column];
+            double pull = precision * frames[t].mean()[column];
+            diagonal[t - 1] += precision * before * before;
+            diagonal[t] += precision * at * at;
+            diagonal[t + 1] += precision * after * after;
+            first[t - 1] += precision * before * at;
+            first[t] += precision * at * after;
+            second[t - 1] += precision * before * after;
+            target[t - 1] += pull * before;
+            target[t] += pull * at;
+            target[t + 1] += pull * after;
         }
     }
 

@@ -1,23 +1,33 @@
 package dev.voicejar.model;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
-/** A stretch of speech as one track per {@link StreamKind}, in that order, all of one length. */
-public record Acoustics(List<Track> tracks) {
+/** A stretch of speech as tracks of one length, in the order of their kinds. */
+public record Acoustics(SortedMap<StreamKind, Track> tracks) {
+    /** Takes a track for each of {@link StreamKind#BASIC}, in that order. */
+    public Acoustics(List<Track> basic) {
+        this(new TreeMap<>());
+        for (int i = 0; i < basic.size(); i++) {
+            tracks.put(StreamKind.BASIC.get(i), basic.get(i));
+        }
+    }
+
     public Track get(StreamKind kind) {
-        return tracks.get(kind.ordinal());
+        return Objects.requireNonNull(tracks.get(kind), kind.name());
     }
 
     public int frames() {
-        return tracks.get(0).frames();
+        return get(tracks.firstKey()).frames();
     }
 
     /** Returns a copy of the frames from {@code from} up to {@code to}. */
     public Acoustics slice(int from, int to) {
-        List<Track> parts = new ArrayList<>();
-        for (Track track : tracks) {
-            parts.add(track.slice(from, to));
+        SortedMap<StreamKind, Track> parts = new TreeMap<>();
+        for (StreamKind kind : tracks.keySet()) {
+            parts.put(kind, get(kind).slice(from, to));
         }
         return new Acoustics(parts);
     }

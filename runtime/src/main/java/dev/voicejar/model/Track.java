@@ -24,9 +24,12 @@ public record Track(float[][] values, boolean[] present) {
         return present.length;
     }
 
-    /** Whether a frame and both its neighbours are present, so that its deltas are defined. */
-    public boolean isInterior(int frame) {
-        return frame > 0 && frame + 1 < present.length && present[frame - 1] && present[frame] && present[frame + 1];
+    /** Makes a frame absent. */
+    public void remove(int frame) {
+        present[frame] = false;
+        for (float[] row : values) {
+            row[frame] = 0;
+        }
     }
 
     /** Returns a copy of the frames from {@code from} up to {@code to}. */

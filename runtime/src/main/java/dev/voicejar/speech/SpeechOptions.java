@@ -4,20 +4,23 @@ import java.util.Objects;
 
 /** How to speak. Immutable: each {@code with} method returns a changed copy. */
 public final class SpeechOptions {
-    private static final SpeechOptions DEFAULTS = new SpeechOptions(1, 0, 1, false, Vocoder.SPECTRAL);
+    private static final SpeechOptions DEFAULTS = new SpeechOptions(1, 0, 1, false, Vocoder.SPECTRAL, 0);
 
     private final double rate;
     private final double pitchSemitones;
     private final double volume;
     private final boolean ssml;
     private final Vocoder vocoder;
+    private final double tension;
 
-    private SpeechOptions(double rate, double pitchSemitones, double volume, boolean ssml, Vocoder vocoder) {
+    private SpeechOptions(
+            double rate, double pitchSemitones, double volume, boolean ssml, Vocoder vocoder, double tension) {
         this.rate = rate;
         this.pitchSemitones = pitchSemitones;
         this.volume = volume;
         this.ssml = ssml;
         this.vocoder = vocoder;
+        this.tension = tension;
     }
 
     /** Returns the options that read plain text as the speaker would. */
@@ -27,27 +30,42 @@ public final class SpeechOptions {
 
     /** Sets the speed, from 0.25 to 4 times the speaker's own. */
     public SpeechOptions withRate(double factor) {
-        return new SpeechOptions(within("rate", factor, 0.25, 4), pitchSemitones, volume, ssml, vocoder);
+        return new SpeechOptions(within("rate", factor, 0.25, 4), pitchSemitones, volume, ssml, vocoder, tension);
     }
 
     /** Shifts the pitch, by -24 to 24 semitones. */
     public SpeechOptions withPitchSemitones(double semitones) {
-        return new SpeechOptions(rate, within("pitch", semitones, -24, 24), volume, ssml, vocoder);
+        return new SpeechOptions(rate, within("pitch", semitones, -24, 24), volume, ssml, vocoder, tension);
     }
 
     /** Scales the amplitude, by 0 to 4. Peaks that would clip are turned down smoothly. */
     public SpeechOptions withVolume(double factor) {
-        return new SpeechOptions(rate, pitchSemitones, within("volume", factor, 0, 4), ssml, vocoder);
+        return new SpeechOptions(rate, pitchSemitones, within("volume", factor, 0, 4), ssml, vocoder, tension);
     }
 
     /** Says whether the text is SSML. */
     public SpeechOptions withSsml(boolean isSsml) {
-        return new SpeechOptions(rate, pitchSemitones, volume, isSsml, vocoder);
+        return new SpeechOptions(rate, pitchSemitones, volume, isSsml, vocoder, tension);
     }
 
-    /** Chooses the vocoder. */
+    /** Chooses the vocoder. Any but the glottal one drops the tension. */
     public SpeechOptions withVocoder(Vocoder choice) {
-        return new SpeechOptions(rate, pitchSemitones, volume, ssml, Objects.requireNonNull(choice));
+        return new SpeechOptions(
+                rate,
+                pitchSemitones,
+                volume,
+                ssml,
+                Objects.requireNonNull(choice),
+                choice == Vocoder.GLOTTAL ? tension : 0);
+    }
+
+    /** Makes the voice breathy (-1) or tense (1), and chooses the {@link Vocoder#GLOTTAL} vocoder, which can. */
+    public SpeechOptions withTension(double amount) {
+        return new SpeechOptions(rate, pitchSemitones, volume, ssml, Vocoder.GLOTTAL, within("tension", amount, -1, 1));
+    }
+
+    public double tension() {
+        return tension;
     }
 
     public double rate() {
@@ -73,7 +91,7 @@ public final class SpeechOptions {
     @Override
     public String toString() {
         return "rate " + rate + ", pitch " + pitchSemitones + ", volume " + volume + ", "
-                + (ssml ? "SSML" : "plain text") + ", " + vocoder;
+                + (ssml ? "SSML" : "plain text") + ", " + vocoder + ", tension " + tension;
     }
 
     private static double within(String name, double value, double least, double most) {

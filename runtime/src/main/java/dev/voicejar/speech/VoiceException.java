@@ -1,6 +1,6 @@
 package dev.voicejar.speech;
 
-/** Says that a voice cannot be opened. The message names the file, the cause and the cure. */
+/** Says that a voice cannot be opened, or cannot do what is asked. The message names the file, the cause and the cure. */
 public final class VoiceException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -12,7 +12,7 @@ public final class VoiceException extends RuntimeException {
         CORRUPT,
         /** The voice is in a format newer than this runtime. */
         TOO_NEW,
-        /** The format is known, but the voice needs a feature that this runtime lacks. */
+        /** The format is known, but the voice needs a feature that this runtime lacks, or lacks one that is asked of it. */
         MISSING_FEATURE
     }
 

@@ -1,35 +1,43 @@
 package dev.voicejar.vocoder;
 
 import dev.voicejar.dsp.ExactMath;
+import dev.voicejar.model.Track;
 
 /**
  * The mel log spectrum approximation filter: H(z) = exp(b[0]) exp(F1(z)) exp(F2(z)), where F1 is the first term of the
  * warped series and F2 the rest, and each exponential is a Pade approximant of order 7. It holds the filter's memory.
  */
-public final class MlsaFilter {
+public final class MlsaFilter implements SampleFilter {
     /** The Pade approximant of e^x: P(x) / P(-x), with these coefficients of P. */
     private static final double[] PADE = {
         1, 1. / 2, 3. / 26, 5. / 312, 5. / 3432, 1. / 11440, 1. / 308880, 1. / 17297280
     };
 
     private final double alpha;
+    private final float[][] cepstra;
     private final Exponential firstTerm;
     private final Exponential otherTerms;
 
-    public MlsaFilter(double alpha, int cepstra) {
+    /** Prepares to filter with these mel-cepstra. */
+    public MlsaFilter(double alpha, Track spectrum) {
         this.alpha = alpha;
+        this.cepstra = spectrum.values();
         firstTerm = new Exponential(1, 2);
-        otherTerms = new Exponential(2, cepstra);
+        otherTerms = new Exponential(2, cepstra.length);
     }
 
-    /** Turns a mel-cepstrum into filter coefficients, in place: b[m] = c[m] - alpha b[m + 1]. */
-    public void toCoefficients(double[] cepstrum) {
-        for (int m = cepstrum.length - 2; m >= 0; m--) {
-            cepstrum[m] -= alpha * cepstrum[m + 1];
+    /** Returns b, where b[m] = c[m] - alpha b[m + 1]. */
+    @Override
+    public double[] coefficients(int frame) {
+        double[] b = new double[cepstra.length];
+        for (int m = b.length - 1; m >= 0; m--) {
+            b[m] = cepstra[m][frame] - (m + 1 < b.length ? alpha * b[m + 1] : 0);
         }
+        return b;
     }
 
-    public double filter(double input, double[] coefficients) {
+    @Override
+    public double filter(int sample, double input, double[] coefficients) {
         double scaled = input * ExactMath.exp(coefficients[0]);
         return otherTerms.filter(firstTerm.filter(scaled, coefficients), coefficients);
     }

@@ -4,7 +4,10 @@ import dev.voicejar.dsp.FrequencyWarp;
 import dev.voicejar.dsp.RealFft;
 import dev.voicejar.dsp.Spectra;
 import dev.voicejar.model.SignalFormat;
+import dev.voicejar.model.StreamKind;
+import dev.voicejar.speech.SpeechOptions;
 import dev.voicejar.speech.Vocoder;
+import java.util.List;
 
 /** The tables that renderers for one signal format share. Immutable. */
 public final class Vocoders {
@@ -43,8 +46,22 @@ public final class Vocoders {
         }
     }
 
-    public Renderer newRenderer(Vocoder vocoder) {
-        return vocoder == Vocoder.MLSA ? new MlsaRenderer(this) : new SpectralRenderer(this, true);
+    /** Returns the streams that a vocoder renders. */
+    public static List<StreamKind> streams(Vocoder vocoder) {
+        return vocoder == Vocoder.GLOTTAL
+                ? List.of(
+                        StreamKind.PITCH,
+                        StreamKind.APERIODICITY,
+                        StreamKind.TRACT,
+                        StreamKind.GLOTTIS,
+                        StreamKind.REMAINDER)
+                : StreamKind.BASIC;
+    }
+
+    public Renderer newRenderer(SpeechOptions options) {
+        return options.vocoder() == Vocoder.SPECTRAL
+                ? new SpectralRenderer(this, true)
+                : new FilteredRenderer(this, options);
     }
 
     private float[] shares(double hertz) {

@@ -30,7 +30,7 @@ class VoiceFormatTest {
     @TempDir
     Path folder;
 
-    /** The fixture is a {@link TinyVoice} as format 1 wrote it. It is never written again. */
+    /** The fixture is a {@link TinyVoice}, post-filter and all, as format 1 wrote it. It is never written again. */
     @Test
     void aVoiceInFormatOneOpensAndSpeaks() throws URISyntaxException {
         Voice voice = Voice.open(Path.of(getClass().getResource("format-1.jar").toURI()));
@@ -50,7 +50,7 @@ class VoiceFormatTest {
 
         byte[] context = new byte[ContextFeature.COUNT];
         for (; context[0] < 5; context[0]++) {
-            for (StreamKind kind : StreamKind.values()) {
+            for (StreamKind kind : StreamKind.BASIC) {
                 Gaussian expected = model.stream(kind).states().get(2).of(context);
                 Gaussian actual = read.stream(kind).states().get(2).of(context);
                 assertThat(actual.mean()).containsExactly(expected.mean(), within(0.012f));
@@ -101,7 +101,7 @@ class VoiceFormatTest {
 
     @Test
     void aMutatedModelUnderRightChecksumsIsRefusedOrSpoken() throws IOException {
-        byte[] model = ModelFormat.write(TinyVoice.model());
+        byte[] model = ModelFormat.write(TinyVoice.postFilteredModel());
         Random random = new Random(6);
         int refused = 0;
         for (int i = 0; i < 1000; i++) {

@@ -28,7 +28,6 @@ class TrajectorySolverTest {
         Track track = TrajectorySolver.solve(frames);
 
         for (int t = 0; t < length; t++) {
-            assertThat(track.present()[t]).isEqualTo(frames[t].presence() > 0.5f);
             assertThat(cost(frames, track, t, 1) - cost(frames, track, t, -1)).isCloseTo(0, within(1e-3));
         }
     }
@@ -39,11 +38,12 @@ class TrajectorySolverTest {
                 .toArray();
         double cost = 0;
         for (int t = 0; t < c.length; t++) {
-            double[] observed = track.isInterior(t)
+            double[] observed = t > 0 && t + 1 < c.length
                     ? new double[] {c[t], (c[t + 1] - c[t - 1]) / 2, c[t + 1] - 2 * c[t] + c[t - 1]}
-                    : track.present()[t] ? new double[] {c[t]} : new double[0];
+                    : new double[] {c[t]};
             for (int w = 0; w < observed.length; w++) {
-                cost += Math.pow(observed[w] - frames[t].mean()[w], 2)
+                cost += (w == 0 ? frames[t].presence() : 1)
+                        * Math.pow(observed[w] - frames[t].mean()[w], 2)
                         / frames[t].variance()[w];
             }
         }

@@ -7,6 +7,7 @@ import dev.voicejar.dsp.FrequencyWarp;
 import dev.voicejar.model.Acoustics;
 import dev.voicejar.model.SignalFormat;
 import dev.voicejar.model.Track;
+import dev.voicejar.speech.SpeechOptions;
 import dev.voicejar.speech.Vocoder;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +21,7 @@ class RenderersTest {
 
     /** At 200 Hz, each harmonic of a unit-power pulse train has the amplitude 2 / sqrt(80) before the filter. */
     @ParameterizedTest
-    @EnumSource(Vocoder.class)
+    @EnumSource(names = {"SPECTRAL", "MLSA"})
     void harmonicsFollowTheEnvelope(Vocoder vocoder) {
         float[] samples = render(vocoder, true);
 
@@ -38,7 +39,7 @@ class RenderersTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Vocoder.class)
+    @EnumSource(names = {"SPECTRAL", "MLSA"})
     void noiseHasTheEnvelopesPower(Vocoder vocoder) {
         float[] samples = render(vocoder, false);
 
@@ -67,7 +68,8 @@ class RenderersTest {
         Track pitch = new Track(new float[1][frames], new boolean[frames]);
         Arrays.fill(pitch.values()[0], (float) Math.log(200));
         Arrays.fill(pitch.present(), voiced);
-        Renderer renderer = new Vocoders(FORMAT).newRenderer(vocoder);
+        Renderer renderer =
+                new Vocoders(FORMAT).newRenderer(SpeechOptions.defaults().withVocoder(vocoder));
         float[] samples = renderer.start(
                 new Acoustics(List.of(Track.dense(spectrum), pitch, Track.dense(new float[FORMAT.bands()][frames]))));
         int done = 0;

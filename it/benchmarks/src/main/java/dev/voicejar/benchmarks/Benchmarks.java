@@ -18,6 +18,8 @@ public final class Benchmarks {
             new SpeakSuite(),
             new SoundSuite(),
             new NaturalnessSuite(),
+            new TensionSuite(),
+            new MatrixSuite(),
             new KernelSuite());
 
     private Benchmarks() {}

@@ -8,6 +8,7 @@ import dev.voicejar.generation.Durations;
 import dev.voicejar.generation.Trajectories;
 import dev.voicejar.model.AcousticModel;
 import dev.voicejar.model.Acoustics;
+import dev.voicejar.model.Gaussian;
 import dev.voicejar.model.StreamKind;
 import dev.voicejar.model.Track;
 import dev.voicejar.text.Script;
@@ -48,9 +49,10 @@ public final class Scores {
                 scores.addPitch(natural.get(StreamKind.PITCH), generated.get(StreamKind.PITCH), t);
             }
         }
+        Gaussian[] durations = Durations.predict(model, script.contexts());
         for (int i = 0; i < script.size(); i++) {
             if (!script.isPause(i)) {
-                double frames = Durations.expectedFrames(model.durations().of(script.contexts()[i]));
+                double frames = Durations.expectedFrames(durations[i]);
                 scores.add(Metric.DURATION, 1000 * model.format().frameSeconds() * (frames - alignment.phoneFrames(i)));
             }
         }

@@ -93,10 +93,13 @@ public final class Report {
         }
     }
 
-    public void curves(List<Float> alignment, List<Float> training) {
+    public void curves(List<Float> alignment, List<Float> training, List<Float> postFilter) {
         page.add("<h2>Training curves</h2><div class=\"curves\">");
         Charts.curve(page, "Alignment: log density of a frame, by round", alignment);
         Charts.curve(page, "Voice: log likelihood of a frame, by pass", training);
+        if (!postFilter.isEmpty()) {
+            Charts.curve(page, "Post-filter: validation loss, from the trees alone and by epoch", postFilter);
+        }
         page.add("</div>\n");
     }
 

@@ -52,6 +52,15 @@ public final class Standardiser {
         return track;
     }
 
+    /** Takes the present frames of a standardised track to these units, in place. */
+    public void undo(Track track) {
+        for (int d = 0; d < track.width(); d++) {
+            for (int t = 0; t < track.frames(); t++) {
+                track.values()[d][t] = track.present()[t] ? mean[d] + deviation[d] * track.values()[d][t] : 0;
+            }
+        }
+    }
+
     /** Returns a Gaussian over standardised observations in the original units. */
     public Gaussian undo(Gaussian standard) {
         Gaussian original = new Gaussian(new float[mean.length], new float[mean.length], standard.presence());

@@ -3,36 +3,49 @@ package dev.voicejar.compiler.training;
 import dev.voicejar.compiler.statistics.Moments;
 import dev.voicejar.compiler.statistics.Posteriors;
 import dev.voicejar.model.AcousticModel;
-import dev.voicejar.model.StreamKind;
+import dev.voicejar.model.Acoustics;
 import dev.voicejar.model.Track;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What one clip contributes to training.
  *
- * @param rows {@code [slot][phone]}: a row of {@link Moments}
+ * @param rows for each phone, a row of {@link Moments}
  * @param stateFrames the segmentation that goes with them
  */
-record ClipMoments(float[][][] rows, int[] stateFrames, double logLikelihood) {
-    static ClipMoments of(Posteriors posteriors, List<Track> observations, int phones) {
-        int states = AcousticModel.STATES;
-        float[][][] rows = new float[Slot.ALL.size()][phones][];
-        for (StreamKind kind : StreamKind.values()) {
-            float[][] byNode = posteriors.moments(observations.get(kind.ordinal()));
-            for (int node = 0; node < byNode.length; node++) {
-                rows[Slot.of(kind, node % states).index()][node / states] = byNode[node];
+record ClipMoments(BySlot<float[][]> rows, int[] stateFrames, double logLikelihood) {
+    private static final int STATES = AcousticModel.STATES;
+
+    static ClipMoments of(Posteriors posteriors, Acoustics observations, int phones) {
+        List<float[][]> rows = new ArrayList<>();
+        for (Track track : observations.tracks().values()) {
+            float[][] byNode = posteriors.moments(track);
+            for (int state = 0; state < STATES; state++) {
+                rows.add(IntStream.iterate(state, node -> node + STATES)
+                        .limit(phones)
+                        .mapToObj(node -> byNode[node])
+                        .toArray(float[][]::new));
             }
         }
-        for (int phone = 0; phone < phones; phone++) {
-            float[] row = new float[Moments.rowLength(states)];
-            row[Moments.OCCUPANCY] = 1;
-            row[Moments.PRESENT] = 1;
-            for (int s = 0; s < states; s++) {
-                row[Moments.SUMS + s] = (float) posteriors.frames(phone * states + s);
-                row[Moments.SUMS + states + s] = (float) posteriors.squaredFrames(phone * states + s);
-            }
-            rows[Slot.DURATIONS.index()][phone] = row;
+        rows.add(IntStream.range(0, phones)
+                .mapToObj(phone -> durations(posteriors, phone))
+                .toArray(float[][]::new));
+        return new ClipMoments(
+                new BySlot<>(Slot.of(observations.tracks().keySet()), rows),
+                posteriors.lengths(observations.frames()),
+                posteriors.logLikelihood());
+    }
+
+    private static float[] durations(Posteriors posteriors, int phone) {
+        float[] row = new float[Moments.rowLength(STATES)];
+        row[Moments.OCCUPANCY] = 1;
+        row[Moments.PRESENT] = 1;
+        for (int s = 0; s < STATES; s++) {
+            row[Moments.SUMS + s] = (float) posteriors.frames(phone * STATES + s);
+            row[Moments.SUMS + STATES + s] = (float) posteriors.squaredFrames(phone * STATES + s);
         }
-        return new ClipMoments(rows, posteriors.lengths(observations.get(0).frames()), posteriors.logLikelihood());
+        return row;
     }
 }

@@ -26,13 +26,13 @@ final class LabelRefinement {
     private final List<Gaussian> states = new ArrayList<>();
     private final List<Gaussian> durations = new ArrayList<>();
 
-    LabelRefinement(List<Forest> forests, Script script, Track spectrum) {
+    LabelRefinement(BySlot<Forest> forests, Script script, Track spectrum) {
         this.spectrum = spectrum;
         this.cepstra = spectrum.width() / DeltaWindows.COUNT;
         for (byte[] context : script.contexts()) {
-            durations.add(forests.get(Slot.DURATIONS.index()).of(context));
+            durations.add(forests.get(Slot.DURATIONS).of(context));
             for (int s = 0; s < AcousticModel.STATES; s++) {
-                states.add(forests.get(Slot.of(StreamKind.SPECTRUM, s).index()).of(context));
+                states.add(forests.get(StreamKind.SPECTRUM, s).of(context));
             }
         }
     }

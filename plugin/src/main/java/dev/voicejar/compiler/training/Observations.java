@@ -7,31 +7,36 @@ import dev.voicejar.compiler.statistics.Moments;
 import dev.voicejar.compiler.statistics.Standardiser;
 import dev.voicejar.compiler.work.Workers;
 import dev.voicejar.model.AcousticModel;
+import dev.voicejar.model.Acoustics;
 import dev.voicejar.model.DeltaWindows;
 import dev.voicejar.model.Forest;
 import dev.voicejar.model.GlobalVariance;
 import dev.voicejar.model.StreamKind;
 import dev.voicejar.model.StreamModel;
 import dev.voicejar.model.TiedGaussians;
-import dev.voicejar.model.Track;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Every stream of a clip with its deltas, standardised for its speaker. Training works in these units throughout. */
 final class Observations {
     private final Features features;
+    private final List<StreamKind> kinds;
     private final Map<String, List<Standardiser>> speakers = new TreeMap<>();
 
     Observations(Features features, List<Alignment> alignments, Workers workers) {
         this.features = features;
+        kinds = List.copyOf(features.of(alignments.get(0).clip()).tracks().keySet());
         Map<String, List<Moments>> totals = new TreeMap<>();
         workers.mapReduce(
                 alignments,
-                alignment -> raw(alignment.clip()).stream().map(Moments::of).toList(),
+                alignment -> raw(alignment.clip()).tracks().values().stream()
+                        .map(Moments::of)
+                        .toList(),
                 (alignment, own) -> totals.merge(alignment.clip().speaker(), own, (sums, more) -> {
                     IntStream.range(0, sums.size()).forEach(s -> sums.get(s).add(more.get(s)));
                     return sums;
@@ -40,27 +45,43 @@ final class Observations {
                 speakers.put(speaker, sums.stream().map(Standardiser::of).toList()));
     }
 
-    /** Returns a track for each {@link StreamKind}. */
-    List<Track> of(Clip clip) {
-        List<Track> tracks = raw(clip);
-        List<Standardiser> own = Objects.requireNonNull(speakers.get(clip.speaker()));
-        IntStream.range(0, tracks.size()).forEach(s -> own.get(s).apply(tracks.get(s)));
-        return tracks;
+    List<Slot> slots() {
+        return Slot.of(kinds);
     }
 
-    /** Returns the model whose forests, one for each {@link Slot}, are these in the average speaker's own units. */
-    AcousticModel toModel(List<Forest> forests) {
-        List<StreamModel> streams = new ArrayList<>();
-        for (StreamKind kind : StreamKind.values()) {
-            Standardiser units = Standardiser.average(speakers.values().stream()
-                    .map(own -> own.get(kind.ordinal()))
-                    .toList());
-            List<Forest> states = IntStream.range(0, AcousticModel.STATES)
-                    .mapToObj(state -> convert(forests.get(Slot.of(kind, state).index()), units))
-                    .toList();
-            streams.add(new StreamModel(states, GlobalVariance.none(kind.width(features.format()))));
+    Acoustics of(Clip clip) {
+        Acoustics observed = raw(clip);
+        List<Standardiser> own = Objects.requireNonNull(speakers.get(clip.speaker()));
+        IntStream.range(0, kinds.size()).forEach(s -> own.get(s).apply(observed.get(kinds.get(s))));
+        return observed;
+    }
+
+    /** Returns a clip's frames as the average speaker would have them, which is what the model predicts. */
+    Acoustics averaged(Clip clip) {
+        Acoustics frames = features.of(clip);
+        List<Standardiser> own = Objects.requireNonNull(speakers.get(clip.speaker()));
+        for (int s = 0; s < kinds.size() && speakers.size() > 1; s++) {
+            average(s).undo(own.get(s).apply(frames.get(kinds.get(s))));
         }
-        return new AcousticModel(features.format(), forests.get(Slot.DURATIONS.index()), streams);
+        return frames;
+    }
+
+    /** Returns the model whose forests are these in the average speaker's own units. */
+    AcousticModel toModel(BySlot<Forest> forests) {
+        SortedMap<StreamKind, StreamModel> streams = new TreeMap<>();
+        for (StreamKind kind : kinds) {
+            Standardiser units = average(kinds.indexOf(kind));
+            List<Forest> states = IntStream.range(0, AcousticModel.STATES)
+                    .mapToObj(state -> convert(forests.get(kind, state), units))
+                    .toList();
+            streams.put(kind, new StreamModel(states, GlobalVariance.none(kind.width(features.format()))));
+        }
+        return new AcousticModel(features.format(), forests.get(Slot.DURATIONS), streams, Optional.empty());
+    }
+
+    private Standardiser average(int stream) {
+        return Standardiser.average(
+                speakers.values().stream().map(own -> own.get(stream)).toList());
     }
 
     private static Forest convert(Forest forest, Standardiser units) {
@@ -70,9 +91,9 @@ final class Observations {
                 .toList());
     }
 
-    private List<Track> raw(Clip clip) {
-        return features.of(clip).tracks().stream()
-                .map(track -> DeltaWindows.observe(track, 1))
-                .toList();
+    private Acoustics raw(Clip clip) {
+        Acoustics frames = features.of(clip);
+        frames.tracks().replaceAll((kind, track) -> DeltaWindows.observe(track, 1));
+        return frames;
     }
 }

@@ -8,6 +8,7 @@ import dev.voicejar.compiler.statistics.Posteriors;
 import dev.voicejar.compiler.statistics.StateGraph;
 import dev.voicejar.compiler.statistics.Stay;
 import dev.voicejar.model.AcousticModel;
+import dev.voicejar.model.Acoustics;
 import dev.voicejar.model.Forest;
 import dev.voicejar.model.Gaussian;
 import dev.voicejar.model.StreamKind;
@@ -27,11 +28,11 @@ final class SemiMarkovPath {
     private SemiMarkovPath() {}
 
     /** Returns the posteriors of a script that has been aligned before, and so has a path. */
-    static Posteriors expect(List<Forest> forests, Script script, List<Track> observations) {
+    static Posteriors expect(BySlot<Forest> forests, Script script, Acoustics observations) {
         StateGraph graph = new StateGraph();
         List<List<Density>> densities = new ArrayList<>();
         for (byte[] context : script.contexts()) {
-            Gaussian durations = forests.get(Slot.DURATIONS.index()).of(context);
+            Gaussian durations = forests.get(Slot.DURATIONS).of(context);
             for (int s = 0; s < AcousticModel.STATES; s++) {
                 int node = graph.add(
                         graph.size(),
@@ -39,14 +40,13 @@ final class SemiMarkovPath {
                 graph.connect(node == 0 ? StateGraph.START : node - 1, node, 0);
                 List<Density> own = new ArrayList<>();
                 for (StreamKind kind : HEARD) {
-                    own.add(new Density(forests.get(Slot.of(kind, s).index()).of(context)));
+                    own.add(new Density(forests.get(kind, s).of(context)));
                 }
                 densities.add(own);
             }
         }
         graph.connect(graph.size() - 1, StateGraph.END, 0);
-        List<Track> heard =
-                HEARD.stream().map(kind -> observations.get(kind.ordinal())).toList();
+        List<Track> heard = HEARD.stream().map(observations::get).toList();
         Emissions emissions = new GaussianEmissions(heard, graph.size(), densities::get, ACOUSTIC_SCALE);
         return ForwardBackward.run(graph, emissions, BEAM).orElseThrow();
     }

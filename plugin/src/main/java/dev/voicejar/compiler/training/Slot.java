@@ -3,7 +3,9 @@ package dev.voicejar.compiler.training;
 import dev.voicejar.model.AcousticModel;
 import dev.voicejar.model.StreamKind;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,28 +14,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stream none for the durations
  */
-record Slot(int index, @Nullable StreamKind stream, int state) {
-    /** Each stream's states in order, and last the durations. */
-    static final List<Slot> ALL = all();
+record Slot(@Nullable StreamKind stream, int state) {
+    static final Slot DURATIONS = new Slot(null, 0);
 
-    static final Slot DURATIONS = ALL.get(ALL.size() - 1);
+    /** Returns each stream's states in order, and last the durations. */
+    static List<Slot> of(Collection<StreamKind> streams) {
+        List<Slot> slots = new ArrayList<>();
+        for (StreamKind stream : streams) {
+            IntStream.range(0, AcousticModel.STATES).forEach(state -> slots.add(new Slot(stream, state)));
+        }
+        slots.add(DURATIONS);
+        return List.copyOf(slots);
+    }
 
-    static Slot of(StreamKind stream, int state) {
-        return ALL.get(stream.ordinal() * AcousticModel.STATES + state);
+    /** Returns a number that no other slot has. */
+    int number() {
+        return stream == null ? 0 : 1 + stream.ordinal() * AcousticModel.STATES + state;
     }
 
     TreeSettings settings() {
-        return stream == null ? TreeSettings.ofDurations() : TreeSettings.of(stream);
-    }
-
-    private static List<Slot> all() {
-        List<Slot> slots = new ArrayList<>();
-        for (StreamKind stream : StreamKind.values()) {
-            for (int state = 0; state < AcousticModel.STATES; state++) {
-                slots.add(new Slot(slots.size(), stream, state));
-            }
-        }
-        slots.add(new Slot(slots.size(), null, 0));
-        return List.copyOf(slots);
+        return stream == null ? TreeSettings.DURATIONS : TreeSettings.of(stream);
     }
 }

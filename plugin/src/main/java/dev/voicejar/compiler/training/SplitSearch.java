@@ -5,7 +5,7 @@ import dev.voicejar.dsp.ExactMath;
 import dev.voicejar.dsp.Lanes;
 import dev.voicejar.model.ContextFeature;
 import dev.voicejar.model.Question;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -15,12 +15,14 @@ import java.util.List;
  */
 public final class SplitSearch {
     private static final int VALUES = 256;
+    private static final int WORDS = VALUES / Long.SIZE;
     private static final double LOG_TWO_PI = 1.8378770664093453;
 
     /** The index of the best question, or -1 if none divides the examples; and the gain in log likelihood. */
     public record Split(int question, double gain) {}
 
     private final List<Question> questions;
+    private final long[][] masks;
     private final byte[][] columns;
     private final float[][] rows;
     private final TreeSettings settings;
@@ -36,12 +38,17 @@ public final class SplitSearch {
     private final int[] endByValue = new int[VALUES];
     private final int[] chosen = new int[VALUES];
     private final int[] sorted;
+    private final long[] seenMask = new long[WORDS];
+    private final long[] lastMask = new long[WORDS];
     private int seenCount;
     private int chosenCount;
 
     /** Takes each example's context and row. Questions about one feature must be next to each other. */
     public SplitSearch(List<Question> questions, byte[][] contexts, float[][] rows, TreeSettings settings) {
         this.questions = questions;
+        masks = questions.stream()
+                .map(question -> Arrays.copyOf(question.values().toLongArray(), WORDS))
+                .toArray(long[][]::new);
         columns = new byte[ContextFeature.COUNT][contexts.length];
         for (int i = 0; i < contexts.length; i++) {
             for (int feature = 0; feature < columns.length; feature++) {
@@ -79,7 +86,7 @@ public final class SplitSearch {
                 summed = question.feature();
                 sumByValue(summed, members, from, to);
             }
-            int count = choose(question.values());
+            int count = isNew(masks[q]) ? choose(masks[q]) : 0;
             if (Math.min(count, to - from - count) >= settings.fewestExamples()) {
                 divide();
                 double gain = logLikelihood(yes) + logLikelihood(no) - whole;
@@ -99,11 +106,14 @@ public final class SplitSearch {
             countByValue[seen[i]] = 0;
         }
         seenCount = 0;
+        Arrays.fill(seenMask, 0);
+        Arrays.fill(lastMask, 0);
         byte[] values = columns[feature];
         for (int i = from; i < to; i++) {
             int value = values[members[i]] & 0xff;
             if (countByValue[value]++ == 0) {
                 seen[seenCount++] = value;
+                seenMask[value >> 6] |= 1L << value;
             }
         }
         int commonest = seen[0];
@@ -124,15 +134,26 @@ public final class SplitSearch {
         }
     }
 
+    /** Whether a question holds for other values, of those seen, than the last one did. Most do not. */
+    private boolean isNew(long[] mask) {
+        long difference = 0;
+        for (int word = 0; word < WORDS; word++) {
+            difference |= lastMask[word] ^ (mask[word] & seenMask[word]);
+            lastMask[word] = mask[word] & seenMask[word];
+        }
+        return difference != 0;
+    }
+
     /** Lists the values seen for which a question holds, and returns how many examples have them. */
-    private int choose(BitSet values) {
+    private int choose(long[] mask) {
         int count = 0;
         chosenCount = 0;
         for (int i = 0; i < seenCount; i++) {
-            if (values.get(seen[i])) {
-                chosen[chosenCount++] = seen[i];
-                count += countByValue[seen[i]];
-            }
+            int value = seen[i];
+            int holds = (int) (mask[value >> 6] >>> value) & 1;
+            chosen[chosenCount] = value;
+            chosenCount += holds;
+            count += holds * countByValue[value];
         }
         return count;
     }

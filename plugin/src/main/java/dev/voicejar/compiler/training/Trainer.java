@@ -8,11 +8,12 @@ import dev.voicejar.compiler.work.Log;
 import dev.voicejar.compiler.work.Progress;
 import dev.voicejar.compiler.work.Workers;
 import dev.voicejar.model.AcousticModel;
+import dev.voicejar.model.Acoustics;
 import dev.voicejar.model.Forest;
 import dev.voicejar.model.PhoneSet;
 import dev.voicejar.model.Question;
+import dev.voicejar.model.SignalFormat;
 import dev.voicejar.model.StreamKind;
-import dev.voicejar.model.Track;
 import dev.voicejar.text.Script;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,12 +30,11 @@ public final class Trainer {
     /** Longer silence around a clip teaches nothing. */
     private static final double EDGE_SILENCE_SECONDS = 0.15;
 
-    private static final int REESTIMATIONS_OF_TREES = 1;
-    private static final int REESTIMATIONS_OF_FORESTS = 1;
     private static final int REFINEMENTS = 3;
 
-    /** About what growing one tree for every slot costs, in passes over the corpus. */
-    private static final int PASSES_PER_TREE = 2;
+    // About what growing costs, in passes over the corpus.
+    private static final int PASSES_FOR_TREES = 3;
+    private static final int PASSES_FOR_FORESTS = 8;
 
     /**
      * A trained model.
@@ -43,50 +43,56 @@ public final class Trainer {
      */
     public record Result(AcousticModel model, List<Float> curve) {}
 
+    /** Says which state each frame of a clip belongs to. */
+    private interface Segmenter {
+        Posteriors apply(Alignment alignment, Acoustics observations);
+    }
+
+    private final List<Question> questions;
     private final Features features;
     private final Workers workers;
     private final Path scratch;
-    private final List<Question> questions;
+    private final Log log;
     private final Observations observations;
-    private final Progress progress;
     private final List<Float> curve = new ArrayList<>();
     private List<Alignment> alignments;
 
     public Trainer(
             PhoneSet phones, Features features, List<Alignment> aligned, Workers workers, Path scratch, Log log) {
+        this(questions(phones, aligned), features, trimmed(aligned, features.format()), workers, scratch, log);
+    }
+
+    private Trainer(
+            List<Question> questions,
+            Features features,
+            List<Alignment> alignments,
+            Workers workers,
+            Path scratch,
+            Log log) {
+        this.questions = questions;
         this.features = features;
+        this.alignments = alignments;
         this.workers = workers;
         this.scratch = scratch;
-        int edge = features.format().frames(EDGE_SILENCE_SECONDS);
-        alignments = aligned.stream().map(alignment -> alignment.trimmed(edge)).toList();
-        int passes = 2 + REESTIMATIONS_OF_TREES + REESTIMATIONS_OF_FORESTS;
-        int trees = 1 + TreeSettings.of(StreamKind.SPECTRUM).trees();
-        progress = new Progress(log, "Training", (long) (passes + PASSES_PER_TREE * trees) * alignments.size());
-        int[] counts = new int[phones.size()];
-        for (Alignment alignment : alignments) {
-            IntStream.range(0, alignment.script().size())
-                    .forEach(i -> counts[alignment.script().phone(i)]++);
-        }
-        questions = Questions.of(phones, new StandIns(phones, counts));
-        observations = new Observations(features, alignments, workers);
+        this.log = log;
+        this.observations = new Observations(features, alignments, workers);
     }
 
     /** Trains; with {@code refineLabels}, the forests are grown on boundaries that {@link LabelRefinement} has moved. */
     public Result train(boolean refineLabels) {
-        List<Forest> forests = grow(Trainer::asAligned, slot -> slot.settings().single());
-        for (int round = 0; round < REESTIMATIONS_OF_TREES; round++) {
-            forests = reestimate(forests, expectation(forests));
-        }
-        Function<List<Forest>, Segmenter> segmenter = refineLabels ? Trainer::refinement : Trainer::expectation;
+        int passes = 4 + PASSES_FOR_TREES + PASSES_FOR_FORESTS + (refineLabels ? REFINEMENTS : 0);
+        Progress progress = new Progress(log, "Training", (long) passes * alignments.size());
+        BySlot<Forest> forests =
+                grow(Trainer::asAligned, slot -> slot.settings().single(), PASSES_FOR_TREES, progress);
+        forests = reestimate(forests, expectation(forests), progress);
+        Function<BySlot<Forest>, Segmenter> segmenter = refineLabels ? Trainer::refinement : Trainer::expectation;
         for (int round = 0; round < (refineLabels ? REFINEMENTS : 0); round++) {
-            forests = reestimate(forests, segmenter.apply(forests));
+            forests = reestimate(forests, segmenter.apply(forests), progress);
         }
-        forests = grow(segmenter.apply(forests), Slot::settings);
-        for (int round = 0; round < REESTIMATIONS_OF_FORESTS; round++) {
-            forests = reestimate(forests, segmenter.apply(forests));
-        }
-        AcousticModel model = VarianceRestoration.fit(observations.toModel(forests), features, alignments, workers);
-        int leaves = forests.stream()
+        forests = grow(segmenter.apply(forests), Slot::settings, PASSES_FOR_FORESTS, progress);
+        forests = reestimate(forests, segmenter.apply(forests), progress);
+        AcousticModel model = restoreVariance(observations.toModel(forests));
+        int leaves = forests.values().stream()
                 .flatMap(forest -> forest.trees().stream())
                 .mapToInt(tied -> tied.leaves().size())
                 .sum();
@@ -94,36 +100,75 @@ public final class Trainer {
         return new Result(model, curve);
     }
 
-    /** Says which state each frame of a clip belongs to. */
-    private interface Segmenter {
-        Posteriors apply(Alignment alignment, List<Track> observations);
+    /** Returns the clips with their states where training last put them. */
+    public List<Alignment> alignments() {
+        return alignments;
     }
 
-    private static Posteriors asAligned(Alignment alignment, List<Track> observations) {
+    /** Returns the frames that the model learns to predict: each speaker's, moved to the average speaker. */
+    public Features targets() {
+        return Features.of(features.format(), observations::averaged);
+    }
+
+    /**
+     * Grows forests for other frames, or other streams, of some of the clips, keeping their states where they are. The
+     * model has no global variances.
+     */
+    public AcousticModel fit(Features frames, List<Alignment> clips) {
+        Trainer other = new Trainer(questions, frames, clips, workers, scratch, log);
+        // Durations are wanted only beside the basic streams; else one tree will do, and saves time.
+        boolean basic = other.observations.slots().contains(new Slot(StreamKind.PITCH, 0));
+        Function<Slot, TreeSettings> settings = slot -> basic || slot.stream() != null
+                ? slot.settings()
+                : slot.settings().single();
+        Progress unreported = new Progress(log, "", 0);
+        return other.observations.toModel(other.grow(Trainer::asAligned, settings, 0, unreported));
+    }
+
+    private AcousticModel restoreVariance(AcousticModel model) {
+        return VarianceRestoration.apply(model, VarianceRestoration.measure(model, targets(), alignments, workers));
+    }
+
+    private static List<Question> questions(PhoneSet phones, List<Alignment> alignments) {
+        int[] counts = new int[phones.size()];
+        for (Alignment alignment : alignments) {
+            IntStream.range(0, alignment.script().size())
+                    .forEach(i -> counts[alignment.script().phone(i)]++);
+        }
+        return Questions.of(phones, new StandIns(phones, counts));
+    }
+
+    private static List<Alignment> trimmed(List<Alignment> alignments, SignalFormat format) {
+        return alignments.stream()
+                .map(alignment -> alignment.trimmed(format.frames(EDGE_SILENCE_SECONDS)))
+                .toList();
+    }
+
+    private static Posteriors asAligned(Alignment alignment, Acoustics observations) {
         return Posteriors.certain(alignment.stateFrames());
     }
 
-    private static Segmenter expectation(List<Forest> forests) {
-        return (alignment, tracks) -> SemiMarkovPath.expect(forests, alignment.script(), tracks);
+    private static Segmenter expectation(BySlot<Forest> forests) {
+        return (alignment, observed) -> SemiMarkovPath.expect(forests, alignment.script(), observed);
     }
 
-    private static Segmenter refinement(List<Forest> forests) {
-        return (alignment, tracks) -> Posteriors.certain(
-                new LabelRefinement(forests, alignment.script(), tracks.get(StreamKind.SPECTRUM.ordinal()))
+    private static Segmenter refinement(BySlot<Forest> forests) {
+        return (alignment, observed) ->
+                Posteriors.certain(new LabelRefinement(forests, alignment.script(), observed.get(StreamKind.SPECTRUM))
                         .refine(alignment.stateFrames()));
     }
 
     /** Makes one pass over the corpus, and keeps the segmentation that it finds. */
-    private void pass(Segmenter segmenter, BiConsumer<Script, ClipMoments> collector) {
+    private void pass(Segmenter segmenter, BiConsumer<Script, ClipMoments> collector, Progress progress) {
         List<Alignment> moved = new ArrayList<>();
         double[] logLikelihood = new double[1];
         workers.mapReduce(
                 alignments,
                 alignment -> {
-                    List<Track> tracks = observations.of(alignment.clip());
+                    Acoustics observed = observations.of(alignment.clip());
                     return ClipMoments.of(
-                            segmenter.apply(alignment, tracks),
-                            tracks,
+                            segmenter.apply(alignment, observed),
+                            observed,
                             alignment.script().size());
                 },
                 (alignment, moments) -> {
@@ -133,41 +178,45 @@ public final class Trainer {
                     progress.advance(1);
                 });
         alignments = moved;
+        // A segmentation that is certain has no likelihood.
         if (logLikelihood[0] != 0) {
             curve.add((float) (logLikelihood[0]
                     / moved.stream().mapToLong(a -> a.clip().frames()).sum()));
         }
     }
 
-    private List<Forest> grow(Segmenter segmenter, Function<Slot, TreeSettings> settings) {
-        try (ExampleStore examples = new ExampleStore(scratch)) {
-            pass(segmenter, examples::add);
-            return new ForestGrower(questions, examples, workers)
-                    .grow(
-                            settings,
-                            () -> progress.advance((long) PASSES_PER_TREE * alignments.size() / AcousticModel.STATES));
+    private BySlot<Forest> grow(
+            Segmenter segmenter, Function<Slot, TreeSettings> settings, int passes, Progress progress) {
+        try (ForestGrower grower = new ForestGrower(questions, observations.slots(), scratch)) {
+            pass(segmenter, grower::add, progress);
+            return grower.grow(
+                    settings, workers, share -> progress.advance((long) (share * passes * alignments.size())));
         }
     }
 
-    private List<Forest> reestimate(List<Forest> forests, Segmenter segmenter) {
-        List<List<LeafMoments>> totals = forests.stream()
-                .map(forest -> forest.trees().stream()
-                        .map(tied -> new LeafMoments(tied.tree(), forest.width()))
-                        .toList())
-                .toList();
-        pass(segmenter, (script, moments) -> {
-            for (Slot slot : Slot.ALL) {
-                for (LeafMoments tree : totals.get(slot.index())) {
-                    for (int phone = 0; phone < script.size(); phone++) {
-                        tree.add(script.contexts()[phone], moments.rows()[slot.index()][phone]);
+    private BySlot<Forest> reestimate(BySlot<Forest> forests, Segmenter segmenter, Progress progress) {
+        BySlot<List<LeafMoments>> totals = BySlot.of(
+                forests.slots(),
+                slot -> forests.get(slot).trees().stream()
+                        .map(tied ->
+                                new LeafMoments(tied.tree(), forests.get(slot).width()))
+                        .toList());
+        pass(
+                segmenter,
+                (script, moments) -> {
+                    for (Slot slot : totals.slots()) {
+                        float[][] rows = moments.rows().get(slot);
+                        for (LeafMoments tree : totals.get(slot)) {
+                            IntStream.range(0, rows.length)
+                                    .forEach(phone -> tree.add(script.contexts()[phone], rows[phone]));
+                        }
                     }
-                }
-            }
-        });
-        return Slot.ALL.stream()
-                .map(slot -> new Forest(totals.get(slot.index()).stream()
+                },
+                progress);
+        return BySlot.of(
+                totals.slots(),
+                slot -> new Forest(totals.get(slot).stream()
                         .map(tree -> tree.estimate(slot.settings()))
-                        .toList()))
-                .toList();
+                        .toList()));
     }
 }

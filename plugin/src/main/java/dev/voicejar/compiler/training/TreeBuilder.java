@@ -19,8 +19,7 @@ import java.util.stream.IntStream;
  * cost of one more Gaussian, which is its width times the logarithm of the total occupancy. The split that gains most is
  * made first, so a limit on leaves keeps the best.
  *
- * <p>The trees of a forest differ because each node of theirs may ask about only a random share of the features, and
- * about the phone itself.
+ * <p>The trees of a forest differ because each node of theirs may ask about only a random share of the features.
  */
 final class TreeBuilder {
     private static final long ALL_FEATURES = -1;
@@ -82,7 +81,9 @@ final class TreeBuilder {
 
     private Open open(int[] members, int from, int to, int parent, boolean isYes, Random random) {
         long features = ALL_FEATURES;
-        for (int f = ContextFeature.PHONE.ordinal() + 1; f < ContextFeature.COUNT && settings.trees() > 1; f++) {
+        for (int f = settings.byPhone() ? ContextFeature.PHONE.ordinal() + 1 : 0;
+                f < ContextFeature.COUNT && settings.trees() > 1;
+                f++) {
             features ^= random.nextDouble() < FEATURE_SHARE ? 0 : 1L << f;
         }
         SplitSearch.Split split = search.best(members, from, to, features);

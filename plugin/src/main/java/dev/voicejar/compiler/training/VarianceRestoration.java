@@ -11,15 +11,19 @@ import dev.voicejar.model.StreamKind;
 import dev.voicejar.model.StreamModel;
 import dev.voicejar.model.Track;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Measures how much less generated trajectories vary over an utterance than the speaker's own, and makes up for it. */
-final class VarianceRestoration {
+public final class VarianceRestoration {
     private static final int MOST_CLIPS = 200;
     private static final double LARGEST_GAIN = 2;
     private static final int FORMANT_CEPSTRA = 12;
+    private static final float TRANSITION_GAIN = 1.5f;
+    private static final float POST_FILTERED_TRANSITION_GAIN = 1.3f;
 
     /** Per dimension, sums over the frames in which both a natural and a generated track speak. */
     private record Spread(double[] generatedSum, double[] natural, double[] generated, double[] frames) {
@@ -39,57 +43,85 @@ final class VarianceRestoration {
 
     private VarianceRestoration() {}
 
-    /** Returns the model with its global variances set. It must have none yet. */
-    static AcousticModel fit(AcousticModel model, Features features, List<Alignment> alignments, Workers workers) {
-        int stride = (alignments.size() + MOST_CLIPS - 1) / MOST_CLIPS;
-        List<Alignment> sample = IntStream.iterate(0, i -> i < alignments.size(), i -> i + stride)
-                .mapToObj(alignments::get)
-                .toList();
-        List<Spread> totals = Arrays.stream(StreamKind.values())
+    /** Returns the global variances that the streams of a model with none should have. */
+    public static Map<StreamKind, GlobalVariance> measure(
+            AcousticModel model, Features features, List<Alignment> alignments, Workers workers) {
+        List<StreamKind> kinds = List.copyOf(model.streams().keySet());
+        List<Spread> totals = kinds.stream()
                 .map(kind -> new Spread(kind.width(model.format())))
                 .toList();
         workers.mapReduce(
-                sample,
+                spread(alignments, MOST_CLIPS),
                 alignment -> measure(model, features, alignment),
                 (alignment, own) -> IntStream.range(0, own.size())
                         .forEach(s -> totals.get(s).add(own.get(s))));
-        List<StreamModel> streams = new ArrayList<>();
-        for (StreamKind kind : StreamKind.values()) {
-            streams.add(new StreamModel(model.stream(kind).states(), gains(kind, totals.get(kind.ordinal()))));
-        }
-        return new AcousticModel(model.format(), model.durations(), streams);
+        return kinds.stream()
+                .collect(Collectors.toMap(
+                        kind -> kind,
+                        kind -> gains(
+                                kind,
+                                totals.get(kinds.indexOf(kind)),
+                                model.postFilter().isPresent())));
+    }
+
+    public static AcousticModel apply(AcousticModel model, Map<StreamKind, GlobalVariance> variances) {
+        Map<StreamKind, StreamModel> streams = new TreeMap<>();
+        variances.forEach((kind, variance) ->
+                streams.put(kind, new StreamModel(model.stream(kind).states(), variance)));
+        return model.withStreams(streams);
+    }
+
+    /** Returns at most this many clips, evenly spaced. */
+    public static List<Alignment> spread(List<Alignment> alignments, int most) {
+        int stride = (alignments.size() + most - 1) / most;
+        return IntStream.iterate(0, i -> i < alignments.size(), i -> i + stride)
+                .mapToObj(alignments::get)
+                .toList();
     }
 
     /**
      * The power to which the ratio of deviations is raised. Formants get all of their variance back. In finer detail,
      * in pitch and in aperiodicity much of it is noise that no context predicts, and stretching only adds error.
+     * A post-filter's spectra are as clear with less.
      */
-    private static double strength(StreamKind kind, int dimension) {
+    private static double strength(StreamKind kind, int dimension, boolean postFiltered) {
         return switch (kind) {
-            case SPECTRUM -> dimension <= FORMANT_CEPSTRA ? 1 : 0.55;
+            case SPECTRUM -> (dimension <= FORMANT_CEPSTRA ? 1 : 0.3) - (postFiltered ? 0.3 : 0);
             case PITCH -> 0.1;
+            case TRACT -> 1.5;
+            case GLOTTIS -> dimension == 3 ? 1 : 0;
+            case REMAINDER -> 1;
             case APERIODICITY -> 0;
         };
     }
 
-    private static GlobalVariance gains(StreamKind kind, Spread total) {
+    private static GlobalVariance gains(StreamKind kind, Spread total, boolean postFiltered) {
         GlobalVariance variance = GlobalVariance.none(total.frames().length);
         for (int d = 0; d < total.frames().length; d++) {
             if (total.generated()[d] > 0) {
                 double ratio = Math.sqrt(total.natural()[d] / total.generated()[d]);
                 variance.mean()[d] = (float) (total.generatedSum()[d] / total.frames()[d]);
-                variance.gain()[d] = (float) Math.min(StrictMath.pow(ratio, strength(kind, d)), LARGEST_GAIN);
+                variance.gain()[d] =
+                        (float) Math.min(StrictMath.pow(ratio, strength(kind, d, postFiltered)), LARGEST_GAIN);
             }
         }
-        return variance;
+        boolean spectral = kind == StreamKind.SPECTRUM || kind == StreamKind.TRACT;
+        return new GlobalVariance(
+                variance.mean(),
+                variance.gain(),
+                !spectral ? 1 : postFiltered ? POST_FILTERED_TRANSITION_GAIN : TRANSITION_GAIN);
     }
 
     private static List<Spread> measure(AcousticModel model, Features features, Alignment alignment) {
         Acoustics natural = features.of(alignment.clip());
-        Acoustics generated = Trajectories.generate(model, alignment.script().contexts(), alignment.stateFrames());
+        Acoustics generated = Trajectories.generate(
+                model,
+                alignment.script().contexts(),
+                alignment.stateFrames(),
+                model.streams().keySet());
         boolean[] speech = alignment.speechFrames();
         List<Spread> spreads = new ArrayList<>();
-        for (StreamKind kind : StreamKind.values()) {
+        for (StreamKind kind : model.streams().keySet()) {
             Track real = natural.get(kind);
             Track made = generated.get(kind);
             int[] frames = IntStream.range(0, speech.length)

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class TreeBuilderTest {
     private static final PhoneSet PHONES = UsEnglish.language().phones();
-    private static final TreeSettings SETTINGS = new TreeSettings(1, 1, 4, 1, 0.01f);
+    private static final TreeSettings SETTINGS = new TreeSettings(1, true, 1, 4, 1, 0.01f);
 
     private final Random random = new Random(12);
     private final byte[][] contexts = new byte[3000][ContextFeature.COUNT];

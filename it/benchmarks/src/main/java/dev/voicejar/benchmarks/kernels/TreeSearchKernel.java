@@ -43,7 +43,7 @@ public class TreeSearchKernel {
             }
         }
         search = new SplitSearch(
-                questions, contexts, Synthetic.momentRows(EXAMPLES), new TreeSettings(1, 1, 4, 10, 0.01f));
+                questions, contexts, Synthetic.momentRows(EXAMPLES), new TreeSettings(1, true, 1, 4, 10, 0.01f));
     }
 
     @Benchmark

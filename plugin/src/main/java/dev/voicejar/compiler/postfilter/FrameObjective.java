@@ -1,0 +1,200 @@
+package dev.voicejar.compiler.postfilter;
+
+import dev.voicejar.compiler.alignment.Alignment;
+import dev.voicejar.compiler.alignment.Features;
+import dev.voicejar.dsp.Lanes;
+import dev.voicejar.generation.PostFilterInputs;
+import dev.voicejar.generation.TreePrediction;
+import dev.voicejar.model.AcousticModel;
+import dev.voicejar.model.Acoustics;
+import dev.voicejar.model.Layer;
+import dev.voicejar.model.Network;
+import dev.voicejar.model.PostFilter;
+import dev.voicejar.model.StreamKind;
+import dev.voicejar.model.Track;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * The squared error of corrected frames, through the state network and the frame network together. Outputs are in
+ * units of each value's {@code deviation}. Log F0 counts only where the recording is voiced.
+ */
+final class FrameObjective implements Objective {
+    private static final int STATE_UNITS = 256;
+    private static final int SUMMARY_UNITS = 96;
+    private static final int FRAME_UNITS = 128;
+    private static final float STATE_DROPOUT = 0.1f;
+
+    private static final float APERIODICITY_WEIGHT = 0.3f;
+    private static final float PITCH_WEIGHT = 1;
+    private static final float VOICING_WEIGHT = 2;
+
+    /**
+     * A clip's loss and more.
+     *
+     * @param atFlat the gradient in the trees' flattened frames, if learning
+     */
+    record Outcome(Loss loss, float[][] atFlat) {}
+
+    private final int phones;
+    private final Features targets;
+    private final Function<Alignment, AcousticModel> trees;
+    private final float[] deviation;
+    private final float[] weight;
+    private final Network states;
+    private final Network frames;
+
+    /** Takes, for each clip, trees that have not learned from it. */
+    FrameObjective(int phones, Features targets, Function<Alignment, AcousticModel> trees, List<Alignment> sample) {
+        this.phones = phones;
+        this.targets = targets;
+        this.trees = trees;
+        List<float[]> stateRows = new ArrayList<>();
+        List<float[]> frameRows = new ArrayList<>();
+        for (Alignment alignment : sample) {
+            TreePrediction prediction = predict(alignment);
+            stateRows.addAll(List.of(PostFilterInputs.ofStates(phones, targets.format(), prediction)));
+            float[][] noSummaries = new float[alignment.stateFrames().length][SUMMARY_UNITS];
+            frameRows.addAll(
+                    List.of(PostFilterInputs.ofFrames(prediction.flattened(), noSummaries, alignment.stateFrames())));
+        }
+        int width = PostFilterInputs.flatWidth(targets.format());
+        Random random = new Random(1);
+        Networks.Shape wide = new Networks.Shape(Layer.Kind.RECTIFIED, STATE_UNITS);
+        Networks.Shape cells = new Networks.Shape(Layer.Kind.GATED, STATE_UNITS);
+        states = Networks.initial(
+                stateRows,
+                PostFilterInputs.contextWidth(phones),
+                List.of(wide, cells, wide, cells, new Networks.Shape(Layer.Kind.LINEAR, SUMMARY_UNITS)),
+                random);
+        frames = Networks.withOutputScale(
+                Networks.initial(
+                        frameRows,
+                        SUMMARY_UNITS,
+                        List.of(
+                                new Networks.Shape(Layer.Kind.RECTIFIED, FRAME_UNITS),
+                                new Networks.Shape(Layer.Kind.GATED, FRAME_UNITS),
+                                new Networks.Shape(Layer.Kind.LINEAR, width)),
+                        random),
+                new float[width]);
+        deviation = new float[width];
+        for (int d = 0; d < width; d++) {
+            deviation[d] = 1 / frames.scale()[SUMMARY_UNITS + d];
+        }
+        weight = weights(targets.format().cepstra());
+    }
+
+    /** Cepstra are weighed half way between all alike and by their own size, which is how distortion is measured. */
+    private float[] weights(int cepstra) {
+        float[] weights = new float[deviation.length];
+        double typical =
+                IntStream.range(1, cepstra).mapToDouble(m -> deviation[m]).sum() / (cepstra - 1);
+        for (int d = 0; d < weights.length; d++) {
+            weights[d] = d < cepstra ? (float) (deviation[d] / typical) : APERIODICITY_WEIGHT;
+        }
+        weights[weights.length - 2] = PITCH_WEIGHT;
+        weights[weights.length - 1] = VOICING_WEIGHT;
+        return weights;
+    }
+
+    @Override
+    public List<Network> networks() {
+        return List.of(states, frames);
+    }
+
+    /** Returns the post-filter with these networks, whose outputs are then in the streams' own units. */
+    PostFilter toFilter(Network durations) {
+        return new PostFilter(
+                phones, durations, Networks.scaled(states, 1), Networks.withOutputScale(frames, deviation));
+    }
+
+    TreePrediction predict(Alignment alignment) {
+        return new TreePrediction(trees.apply(alignment), alignment.script().contexts(), alignment.stateFrames());
+    }
+
+    /** Returns what a unit of squared error in one of a flattened frame's values costs. */
+    float cost(int value) {
+        return weight[value] / (deviation[value] * deviation[value]);
+    }
+
+    @Override
+    public Function<Visit, Loss> prepare(boolean learning) {
+        Pass pass = new Pass(learning ? STATE_DROPOUT : 0, learning);
+        return visit -> {
+            TreePrediction prediction = predict(visit.alignment());
+            return pass.run(visit, prediction, prediction.flattened()).loss();
+        };
+    }
+
+    /** Evaluates clips at the parameters as they were when it was made. */
+    final class Pass {
+        private final float dropout;
+        private final List<List<float[][]>> transposed;
+
+        Pass(float dropout, boolean differentiate) {
+            this.dropout = dropout;
+            transposed = differentiate
+                    ? List.of(Networks.transposed(states, false), Networks.transposed(frames, true))
+                    : List.of();
+        }
+
+        Outcome run(Visit visit, TreePrediction prediction, float[][] flat) {
+            int[] stateFrames = visit.alignment().stateFrames();
+            SplittableRandom random = new SplittableRandom(visit.seed());
+            Tape stateTape =
+                    new Tape(states, PostFilterInputs.ofStates(phones, targets.format(), prediction), dropout, random);
+            Tape frameTape =
+                    new Tape(frames, PostFilterInputs.ofFrames(flat, stateTape.output(), stateFrames), 0, random);
+            float[][] atOutput = new float[flat.length][deviation.length];
+            double loss = compare(
+                    flat, frameTape.output(), targets.of(visit.alignment().clip()), atOutput);
+            if (transposed.isEmpty()) {
+                return new Outcome(new Loss(loss, flat.length, List.of()), new float[0][]);
+            }
+            List<Network> gradient = List.of(Networks.scaled(states, 0), Networks.scaled(frames, 0));
+            float[][] atInput = frameTape.backward(atOutput, gradient.get(1), transposed.get(1));
+            stateTape.backward(atSummaries(atInput, stateFrames), gradient.get(0), transposed.get(0));
+            // The trees' frames reach the loss both through the network and around it.
+            for (int t = 0; t < flat.length; t++) {
+                for (int d = 0; d < deviation.length; d++) {
+                    atOutput[t][d] = atOutput[t][d] / deviation[d] + atInput[t][SUMMARY_UNITS + d];
+                }
+            }
+            return new Outcome(new Loss(loss, flat.length, gradient), atOutput);
+        }
+    }
+
+    private double compare(float[][] flat, float[][] corrections, Acoustics natural, float[][] atOutput) {
+        Track pitch = natural.get(StreamKind.PITCH);
+        float[] voicing = new float[flat.length];
+        IntStream.range(0, flat.length).forEach(t -> voicing[t] = pitch.present()[t] ? 1 : 0);
+        float[][] wanted = PostFilterInputs.flatten(
+                natural.get(StreamKind.SPECTRUM), natural.get(StreamKind.APERIODICITY), pitch.values()[0], voicing);
+        double loss = 0;
+        for (int t = 0; t < flat.length; t++) {
+            for (int d = 0; d < deviation.length; d++) {
+                float error = corrections[t][d] + (flat[t][d] - wanted[t][d]) / deviation[d];
+                atOutput[t][d] = d == deviation.length - 2 && !pitch.present()[t] ? 0 : 2 * weight[d] * error;
+                loss += 0.5 * atOutput[t][d] * error;
+            }
+        }
+        return loss;
+    }
+
+    private static float[][] atSummaries(float[][] atInput, int[] stateFrames) {
+        float[][] gradient = new float[stateFrames.length][SUMMARY_UNITS];
+        int t = 0;
+        for (int state = 0; state < stateFrames.length; state++) {
+            for (int i = 0; i < stateFrames[state]; i++, t++) {
+                float lean = PostFilterInputs.lean(stateFrames, state, i);
+                Lanes.addScaled(gradient[state], 1 - Math.abs(lean), atInput[t], SUMMARY_UNITS);
+                Lanes.addScaled(gradient[state + (int) Math.signum(lean)], Math.abs(lean), atInput[t], SUMMARY_UNITS);
+            }
+        }
+        return gradient;
+    }
+}

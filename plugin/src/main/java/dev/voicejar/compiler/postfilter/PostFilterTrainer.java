@@ -1,0 +1,124 @@
+package dev.voicejar.compiler.postfilter;
+
+import dev.voicejar.compiler.alignment.Alignment;
+import dev.voicejar.compiler.alignment.Features;
+import dev.voicejar.compiler.training.Trainer;
+import dev.voicejar.compiler.training.VarianceRestoration;
+import dev.voicejar.compiler.work.Log;
+import dev.voicejar.compiler.work.Progress;
+import dev.voicejar.compiler.work.Workers;
+import dev.voicejar.model.AcousticModel;
+import dev.voicejar.model.PhoneSet;
+import dev.voicejar.model.PostFilter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/**
+ * Adds a post-filter to a trained model. Trees fit their own training data too well to show the networks their true
+ * errors, so the clips are dealt into folds, and each is predicted by trees that were grown on the others.
+ */
+public final class PostFilterTrainer {
+    /** With fewer, there is nothing to set aside and little to learn. */
+    public static final int FEWEST_CLIPS = 12;
+
+    private static final int FOLDS = 3;
+
+    /** One clip in this many decides when to stop, up to a limit. */
+    private static final int VALIDATION_STRIDE = 24;
+
+    private static final int MOST_VALIDATION_CLIPS = 60;
+    private static final int SAMPLE_CLIPS = 30;
+    private static final int EPOCHS = 16;
+    private static final int DURATION_EPOCHS = 8;
+    private static final int JOINT_EPOCHS = 4;
+    private static final double JOINT_RATE_SHARE = 0.25;
+
+    /**
+     * A model with its post-filter.
+     *
+     * @param curve the frames' loss on the validation clips, from the trees alone and after each epoch
+     */
+    public record Result(AcousticModel model, List<Float> curve) {}
+
+    private final int phones;
+    private final Trainer trainer;
+    private final Workers workers;
+    private final Log log;
+    private final List<Alignment> clips;
+    private final Map<String, Integer> foldOf = new HashMap<>();
+    private final List<AcousticModel> folds = new ArrayList<>();
+    private final List<Alignment> training = new ArrayList<>();
+    private final List<Alignment> validation = new ArrayList<>();
+
+    /** Takes the trainer that has trained the model. */
+    public PostFilterTrainer(PhoneSet phones, Trainer trainer, Workers workers, Log log) {
+        this.phones = phones.size();
+        this.trainer = trainer;
+        this.workers = workers;
+        this.log = log;
+        clips = trainer.alignments();
+        // A stride that is a multiple of the folds puts all validation clips in the first.
+        int stride = FOLDS * Math.max(VALIDATION_STRIDE / FOLDS, clips.size() / MOST_VALIDATION_CLIPS / FOLDS);
+        for (int i = 0; i < clips.size(); i++) {
+            foldOf.put(clips.get(i).clip().name(), i % FOLDS);
+            (i % stride == 0 ? validation : training).add(clips.get(i));
+        }
+    }
+
+    /** Trains; if {@code joint}, the spectrum's trees and the networks are then fitted to each other. */
+    public Result train(AcousticModel model, boolean joint) {
+        Progress progress =
+                new Progress(log, "Training the post-filter", FOLDS + EPOCHS + (joint ? 2 * JOINT_EPOCHS : 0));
+        Features targets = trainer.targets();
+        for (int fold = 0; fold < FOLDS; fold++) {
+            folds.add(trainer.fit(targets, outside(fold)));
+            progress.advance(1);
+        }
+        Function<Alignment, AcousticModel> trees = clip -> folds.get(fold(clip));
+        List<Alignment> sample = VarianceRestoration.spread(training, SAMPLE_CLIPS);
+        DurationObjective durations = new DurationObjective(phones, trees, sample);
+        new Optimiser(durations, workers).run(training, validation, DURATION_EPOCHS, 1, () -> {});
+        FrameObjective frames = new FrameObjective(phones, targets, trees, sample);
+        List<Float> curve =
+                new Optimiser(frames, workers).run(training, validation, EPOCHS, 1, () -> progress.advance(1));
+        AcousticModel result = model;
+        if (joint) {
+            result = regrowSpectrum(model, AuxiliaryCoordinates.of(frames, model.format(), clips, workers));
+            progress.advance(JOINT_EPOCHS);
+            curve.addAll(new Optimiser(frames, workers)
+                    .run(training, validation, JOINT_EPOCHS, JOINT_RATE_SHARE, () -> progress.advance(1)));
+        }
+        PostFilter filter = frames.toFilter(durations.networks().get(0));
+        List<Alignment> unseen = clips.stream().filter(clip -> fold(clip) == 0).toList();
+        result = VarianceRestoration.apply(
+                result.withPostFilter(filter),
+                VarianceRestoration.measure(folds.get(0).withPostFilter(filter), targets, unseen, workers));
+        progress.finish(String.format(
+                Locale.ROOT, "validation loss %.2f, from the trees' %.2f", Collections.min(curve), curve.get(0)));
+        return new Result(result, curve);
+    }
+
+    private AcousticModel regrowSpectrum(AcousticModel model, Features auxiliary) {
+        for (int fold = 0; fold < FOLDS; fold++) {
+            folds.set(
+                    fold,
+                    folds.get(fold)
+                            .withStreams(trainer.fit(auxiliary, outside(fold)).streams()));
+        }
+        return model.withStreams(trainer.fit(auxiliary, clips).streams());
+    }
+
+    private int fold(Alignment clip) {
+        return Objects.requireNonNull(foldOf.get(clip.clip().name()));
+    }
+
+    private List<Alignment> outside(int fold) {
+        return clips.stream().filter(clip -> fold(clip) != fold).toList();
+    }
+}

@@ -1,0 +1,114 @@
+package dev.voicejar.compiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.voicejar.Voice;
+import dev.voicejar.compiler.analysis.Analyser;
+import dev.voicejar.compiler.analysis.Analysis;
+import dev.voicejar.compiler.corpus.Audio;
+import dev.voicejar.compiler.corpus.AudioFiles;
+import dev.voicejar.compiler.statistics.Moments;
+import dev.voicejar.model.Track;
+import dev.voicejar.speech.Speech;
+import dev.voicejar.speech.SpeechOptions;
+import dev.voicejar.speech.Vocoder;
+import dev.voicejar.speech.VoiceException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Builds a small synthetic corpus with the post-filter, joint training and the glottal vocoder. */
+class IntegratedModelsTest {
+    private static final String TEXT = "Seven famous salmon listen, moon lemon shell.";
+    private static final VoiceSettings EVERYTHING = TestBuilds.with(new ModelSettings(false, true, true, true));
+
+    private static TestBuilds builds;
+    private static List<String> log;
+    private static Voice voice;
+
+    @BeforeAll
+    static void build(@TempDir Path folder) throws IOException {
+        builds = new TestBuilds(folder);
+        new SyntheticSpeaker(23).record(builds.corpus, 20);
+        voice = builds.voice(builds.build(EVERYTHING, "cache", 2));
+        log = List.copyOf(builds.lines);
+    }
+
+    @Test
+    void thePostFilterBeatsTheTreesOnClipsThatItHasNotSeen() {
+        Matcher losses = Pattern.compile("validation loss (\\S+), from the trees' (\\S+) ")
+                .matcher(String.join("\n", log));
+
+        assertThat(losses.find()).isTrue();
+        assertThat(Double.parseDouble(losses.group(1))).isLessThan(Double.parseDouble(losses.group(2)));
+    }
+
+    @Test
+    void threadsNeverChangeTheJar() {
+        assertThat(builds.folder.resolve("voice.jar"))
+                .hasBinaryContent(TestBuilds.jar(builds.build(EVERYTHING, "other", 1)));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Vocoder.class)
+    void everyVocoderStreamsTheSpeakersPitchAtASaneLevel(Vocoder vocoder) throws IOException {
+        SpeechOptions options = SpeechOptions.defaults().withVocoder(vocoder);
+        Speech speech = voice.speak(TEXT, options);
+        ByteArrayOutputStream streamed = new ByteArrayOutputStream();
+        voice.stream(TEXT, options).forEachRemaining(chunk -> streamed.writeBytes(chunk.pcm()));
+
+        assertThat(streamed.toByteArray()).isEqualTo(speech.pcm());
+        Audio audio = heard(speech);
+        assertThat(Math.sqrt(Moments.of(Track.dense(new float[][] {audio.samples()}))
+                        .estimate(0)
+                        .variance()[0]))
+                .isBetween(0.03, 0.12);
+        Track pitch = new Analyser(SyntheticSpeaker.FORMAT).pitch(audio);
+        assertThat(Math.exp(Moments.of(pitch).estimate(0).mean()[0]))
+                .isCloseTo(SyntheticSpeaker.HERTZ, withinPercentage(6));
+    }
+
+    @Test
+    void tensionBrightensTheVoiceSteadily() throws IOException {
+        List<Float> tilts = new ArrayList<>();
+        for (double tension = -1; tension <= 1; tension += 1) {
+            Audio audio =
+                    heard(voice.speak("moon lemon", SpeechOptions.defaults().withTension(tension)));
+            Analysis analysis = new Analyser(SyntheticSpeaker.FORMAT).analyse(audio);
+            tilts.add(Moments.of(analysis.spectrum()).estimate(0).mean()[1]);
+        }
+
+        assertThat(tilts).doesNotHaveDuplicates().isSortedAccordingTo(Comparator.reverseOrder());
+    }
+
+    @Test
+    void whatCannotBeBuiltOrSpokenIsExplained(@TempDir Path folder) throws IOException {
+        TestBuilds tiny = new TestBuilds(folder);
+        new SyntheticSpeaker(24).record(tiny.corpus, 3);
+
+        assertThatThrownBy(tiny.build(EVERYTHING, "cache", 1)::train)
+                .hasMessageContaining("best needs at least 12 utterances");
+        assertThatThrownBy(() -> tiny.voice(tiny.build())
+                        .speak("sun", SpeechOptions.defaults().withTension(1)))
+                .isInstanceOf(VoiceException.class)
+                .hasMessageContaining("voice.glottal=true");
+        assertThatThrownBy(() -> new ModelSettings(false, false, true, false)).hasMessageContaining("voice.quality");
+    }
+
+    private static Audio heard(Speech speech) throws IOException {
+        speech.writeWav(builds.folder.resolve("said.wav"));
+        return AudioFiles.read(builds.folder.resolve("said.wav"));
+    }
+}
