@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  *
  * <p>The trees of a forest differ because each node of theirs may ask about only a random share of the features.
  */
-final class TreeBuilder {
+public final class TreeBuilder {
     private static final long ALL_FEATURES = -1;
     private static final double FEATURE_SHARE = 0.5;
 
@@ -35,7 +35,7 @@ final class TreeBuilder {
     private final SplitSearch search;
     private final double leafCost;
 
-    TreeBuilder(List<Question> questions, byte[][] contexts, float[][] rows, TreeSettings settings) {
+    public TreeBuilder(List<Question> questions, byte[][] contexts, float[][] rows, TreeSettings settings) {
         this.questions = questions;
         this.contexts = contexts;
         this.rows = rows;
@@ -49,7 +49,7 @@ final class TreeBuilder {
     }
 
     /** Grows the tree of this seed, with at most {@code mostLeaves}, and estimates its leaves. */
-    TiedGaussians grow(long seed, int mostLeaves) {
+    public TiedGaussians grow(long seed, int mostLeaves) {
         Random random = new Random(seed);
         int[] members = IntStream.range(0, rows.length).toArray();
         PriorityQueue<Open> open = new PriorityQueue<>(
