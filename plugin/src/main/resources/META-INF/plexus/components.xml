@@ -11,6 +11,7 @@
             <id>default</id>
             <phases>
               <validate>dev.voicejar:voice-maven-plugin:check</validate>
+              <process-sources>dev.voicejar:voice-maven-plugin:infer-phones</process-sources>
               <process-resources>dev.voicejar:voice-maven-plugin:align</process-resources>
               <compile>dev.voicejar:voice-maven-plugin:train</compile>
               <test>dev.voicejar:voice-maven-plugin:evaluate</test>

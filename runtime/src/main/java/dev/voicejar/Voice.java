@@ -1,10 +1,14 @@
 package dev.voicejar;
 
 import dev.voicejar.format.Manifest;
+import dev.voicejar.format.RecogniserFormat;
 import dev.voicejar.format.VoiceArchive;
 import dev.voicejar.format.VoiceFinder;
 import dev.voicejar.generation.Narration;
 import dev.voicejar.model.AcousticModel;
+import dev.voicejar.recognition.Recogniser;
+import dev.voicejar.recognition.Segment;
+import dev.voicejar.recognition.WavReader;
 import dev.voicejar.speech.Speech;
 import dev.voicejar.speech.SpeechOptions;
 import dev.voicejar.speech.SpeechStream;
@@ -12,11 +16,15 @@ import dev.voicejar.speech.SsmlException;
 import dev.voicejar.speech.VoiceException;
 import dev.voicejar.text.FrontEnd;
 import dev.voicejar.text.Language;
+import dev.voicejar.text.Orthography;
 import dev.voicejar.text.Sentence;
 import dev.voicejar.vocoder.Vocoders;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled voice. It is immutable and safe to share between threads, and gives the same samples for the same text
@@ -33,12 +41,14 @@ public final class Voice {
     private final FrontEnd frontEnd;
     private final AcousticModel model;
     private final Vocoders vocoders;
+    private final @Nullable Recogniser recogniser;
 
     private Voice(VoiceArchive archive) {
         manifest = archive.manifest();
         language = archive.language();
         frontEnd = new FrontEnd(language);
         model = archive.model();
+        recogniser = RecogniserFormat.of(archive, language.phones());
         vocoders = new Vocoders(model.format());
     }
 
@@ -118,6 +128,31 @@ public final class Voice {
      */
     public SpeechStream stream(String text, SpeechOptions options) {
         return new CancellableStream(narrate(text, options));
+    }
+
+    /**
+     * Finds this voice's phones in a WAV file.
+     *
+     * @throws IOException if the file cannot be read, or is not uncompressed WAV
+     * @throws VoiceException if the voice was not built from inferred phones or from labels alone
+     */
+    public Transcription transcribe(Path wav) throws IOException {
+        WavReader sound = new WavReader(wav);
+        return transcribe(sound.samples(), sound.sampleRate());
+    }
+
+    /** Finds this voice's phones in mono sound of any level, at 8 to 192 kHz, as {@link #transcribe(Path)} does. */
+    public Transcription transcribe(float[] samples, int sampleRate) {
+        if (recogniser == null) {
+            throw new VoiceException(
+                    VoiceException.Reason.MISSING_FEATURE,
+                    coordinates() + " cannot transcribe. Use a voice that was built with voice:infer-phones.");
+        }
+        List<Segment> segments = recogniser.recognise(samples, sampleRate);
+        String text = Segment.text(segments, language.phones());
+        return new Transcription(
+                language.orthography() == Orthography.PHONES ? text : "[[" + text + "]]",
+                Segment.timings(segments, language.phones(), (double) samples.length / sampleRate));
     }
 
     @Override

@@ -2,7 +2,9 @@ package dev.voicejar.compiler;
 
 import dev.voicejar.compiler.alignment.Aligner;
 import dev.voicejar.compiler.alignment.Alignment;
+import dev.voicejar.compiler.alignment.Clip;
 import dev.voicejar.compiler.alignment.Features;
+import dev.voicejar.compiler.alignment.LabelAlignment;
 import dev.voicejar.compiler.alignment.Misfit;
 import dev.voicejar.compiler.corpus.Problem;
 import dev.voicejar.compiler.work.AtomicFiles;
@@ -14,6 +16,7 @@ import dev.voicejar.speech.Mark;
 import dev.voicejar.speech.Timings;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,20 +38,15 @@ final class AlignStage {
     }
 
     AlignedCorpus run() {
-        Cache.Key key = shop.cache()
-                .key("alignment", List.of(corpus.digest(), "" + corpus.format().sampleRate()));
-        SectionReader in = new SectionReader(shop.cache().get(key, this::align));
-        List<Float> curve = Curves.read(in);
-        List<Alignment> alignments = new ArrayList<>();
-        for (int count = in.getInt(); count > 0; count--) {
-            alignments.add(Alignment.read(
-                    in, corpus.language().phones(), id -> corpus.recording(id).clip()));
-        }
+        Aligner.Result result = search();
+        List<Alignment> alignments = withLabelled(result);
+
         Map<String, List<Alignment>> byRecording =
                 alignments.stream().collect(Collectors.groupingBy(a -> a.clip().id()));
         writeTextGrids(byRecording);
 
-        Predicate<Alignment> fits = Misfit.acceptance(alignments);
+        Predicate<Alignment> fits = Misfit.acceptance(result.alignments())
+                .or(a -> isLabelled(a.clip().id()));
         List<Problem> found = new ArrayList<>();
         for (Recording recording : corpus.recordings().values()) {
             found.addAll(mismatches(recording, byRecording.getOrDefault(recording.id(), List.of()), fits));
@@ -56,13 +54,56 @@ final class AlignStage {
         List<Alignment> kept = alignments.stream().filter(fits).toList();
         new Findings(shop).report(corpus.problems(), found, kept.size());
         return new AlignedCorpus(
-                kept, Stream.concat(corpus.problems().stream(), found.stream()).toList(), curve);
+                kept, Stream.concat(corpus.problems().stream(), found.stream()).toList(), result.curve());
     }
 
-    private byte[] align() {
-        Aligner.Result result = new Aligner(
-                        corpus.language().phones(), features.get(), corpus.clips(), shop.workers(), shop.log())
-                .align();
+    /** Returns every alignment, however it fits, and writes and reports nothing. */
+    List<Alignment> all() {
+        return withLabelled(search());
+    }
+
+    private List<Alignment> withLabelled(Aligner.Result found) {
+        List<Alignment> alignments = new ArrayList<>(found.alignments());
+        for (Recording recording : corpus.recordings().values()) {
+            if (isLabelled(recording.id())) {
+                alignments.addAll(LabelAlignment.of(
+                        corpus.language().syllabifier(),
+                        corpus.format(),
+                        recording.clip(),
+                        corpus.labels().of(recording.id())));
+            }
+        }
+        alignments.sort(Comparator.comparing(alignment -> alignment.clip().id()));
+        return alignments;
+    }
+
+    /** Returns what the aligner finds in the recordings that have no labels. */
+    private Aligner.Result search() {
+        List<Clip> clips =
+                corpus.clips().stream().filter(clip -> !isLabelled(clip.id())).toList();
+        if (clips.isEmpty()) {
+            return new Aligner.Result(List.of(), List.of());
+        }
+        Cache.Key key = shop.cache()
+                .key("alignment", List.of(corpus.digest(), "" + corpus.format().sampleRate()));
+        SectionReader in = new SectionReader(shop.cache().get(key, () -> align(clips)));
+        List<Float> curve = Curves.read(in);
+        List<Alignment> alignments = new ArrayList<>();
+        for (int count = in.getInt(); count > 0; count--) {
+            alignments.add(Alignment.read(
+                    in, corpus.language().phones(), id -> corpus.recording(id).clip()));
+        }
+        return new Aligner.Result(alignments, curve);
+    }
+
+    /** A voice that guesses phones from spelling must learn from its own guesses, and not from the labels. */
+    private boolean isLabelled(String id) {
+        return corpus.route() != Route.SPELLING && corpus.labels().hasSpeech(id);
+    }
+
+    private byte[] align(List<Clip> clips) {
+        Aligner.Result result =
+                new Aligner(corpus.language().phones(), features.get(), clips, shop.workers(), shop.log()).align();
         SectionWriter out = new SectionWriter();
         Curves.write(out, result.curve()).putInt(result.alignments().size());
         result.alignments().forEach(alignment -> alignment.write(out));
@@ -122,7 +163,11 @@ final class AlignStage {
         return new Problem(
                 Problem.Severity.LEFT_OUT,
                 recording.id(),
-                recording.utterance().source() + ": the text does not match what is said in " + recording.id() + span
-                        + ". Listen to it, and correct the text.");
+                recording.utterance().source()
+                        + (isLabelled(recording.id())
+                                ? ": the labels of " + recording.id() + span
+                                        + " are too crowded, or are not those of its text. Correct them, or remove their file."
+                                : ": the text does not match what is said in " + recording.id() + span
+                                        + ". Listen to it, and correct the text."));
     }
 }

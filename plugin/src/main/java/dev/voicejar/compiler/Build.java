@@ -4,10 +4,12 @@ import dev.voicejar.compiler.corpus.InputException;
 import dev.voicejar.compiler.evaluation.Gates;
 import dev.voicejar.compiler.lexicon.UsEnglish;
 import dev.voicejar.compiler.packaging.Release;
+import dev.voicejar.compiler.phones.LabelledCorpus;
 import dev.voicejar.compiler.work.Cache;
 import dev.voicejar.compiler.work.Log;
 import dev.voicejar.compiler.work.Workers;
 import dev.voicejar.format.LanguageFormat;
+import dev.voicejar.format.RecogniserFormat;
 import dev.voicejar.format.VoiceArchive;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Build {
     private final Workshop shop;
 
+    private @Nullable CheckedCorpus read;
     private @Nullable CheckedCorpus checked;
     private @Nullable AnalysisStage analysed;
     private @Nullable AlignedCorpus aligned;
@@ -40,7 +43,22 @@ public final class Build {
 
     /** Reads the whole corpus and reports every problem. */
     public void check() {
+        read();
+    }
+
+    /** Whether this build infers its phones, rather than have them from its language or its project. */
+    public boolean infersPhones() {
+        return read().route().needsLabels() && settings().phones().labels().isEmpty();
+    }
+
+    /** Settles the phone set and, if it is inferred, writes it and its labels. */
+    public void inferPhones() {
         checked();
+    }
+
+    /** Returns the recordings with their aligned phones, to train or test a recogniser on. */
+    public LabelledCorpus speech() {
+        return RecogniserStage.speech(checked(), aligned().kept());
     }
 
     /** Writes a TextGrid for each recording. */
@@ -85,20 +103,33 @@ public final class Build {
         SortedMap<String, byte[]> sections = new TreeMap<>();
         sections.put(VoiceArchive.LANGUAGE, LanguageFormat.write(corpus.language()));
         sections.put(VoiceArchive.MODEL, trained().model());
-        sections.put("NOTICE.txt", UsEnglish.notice().getBytes(StandardCharsets.UTF_8));
+        if (corpus.route() == Route.ENGLISH) {
+            sections.put("NOTICE.txt", UsEnglish.notice().getBytes(StandardCharsets.UTF_8));
+        }
+        if (corpus.route().needsLabels()) {
+            sections.put(RecogniserFormat.SECTION, new RecogniserStage(shop, corpus).run(trained()));
+        }
         return VoiceArchive.of(description, sections);
+    }
+
+    /** The corpus before anything is learned from its sound. */
+    private CheckedCorpus read() {
+        if (read == null) {
+            read = new CheckStage(shop).run();
+        }
+        return read;
     }
 
     private CheckedCorpus checked() {
         if (checked == null) {
-            checked = new CheckStage(shop).run();
+            checked = new LanguageStage(shop, read(), this::analysed).run();
         }
         return checked;
     }
 
     private AnalysisStage analysed() {
         if (analysed == null) {
-            analysed = new AnalysisStage(shop, checked()).run();
+            analysed = new AnalysisStage(shop, read()).run();
         }
         return analysed;
     }

@@ -10,15 +10,28 @@ import java.util.Optional;
  *
  * @param corpora directories or zips
  * @param lexicon the project's own pronunciations
+ * @param phones where the phones come from, if not from the language
  * @param output the folder for alignments, metrics and the report
  */
 public record BuildSettings(
-        List<Path> corpora, Optional<Path> lexicon, VoiceSettings voice, Path output, Path cache, int threads) {
+        List<Path> corpora,
+        Optional<Path> lexicon,
+        PhoneSettings phones,
+        VoiceSettings voice,
+        Path output,
+        Path cache,
+        int threads) {
     public BuildSettings {
         corpora = List.copyOf(corpora);
         if (threads < 1) {
             throw new InputException("voice.threads is " + threads + ". Give 1 or more, or leave it out.");
         }
+    }
+
+    /** Takes the phones that come with the language. */
+    public BuildSettings(
+            List<Path> corpora, Optional<Path> lexicon, VoiceSettings voice, Path output, Path cache, int threads) {
+        this(corpora, lexicon, PhoneSettings.NONE, voice, output, cache, threads);
     }
 
     /** Returns the folder for unpacked zips and for training's scratch files. */

@@ -10,7 +10,6 @@ import dev.voicejar.compiler.corpus.InputException;
 import dev.voicejar.compiler.corpus.Problem;
 import dev.voicejar.compiler.corpus.RecordingCheck;
 import dev.voicejar.compiler.corpus.Utterance;
-import dev.voicejar.compiler.lexicon.ProjectLexicon;
 import dev.voicejar.compiler.work.AtomicFiles;
 import dev.voicejar.compiler.work.Cache;
 import dev.voicejar.compiler.work.Progress;
@@ -21,7 +20,6 @@ import dev.voicejar.model.SignalFormat;
 import dev.voicejar.text.Language;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.ArrayList;
@@ -47,12 +45,26 @@ final class CheckStage {
     }
 
     CheckedCorpus run() {
-        Corpus corpus =
-                CorpusReader.read(shop.settings().corpora(), shop.settings().scratch());
+        BuildSettings settings = shop.settings();
+        Corpus corpus = Languages.isUnwritten(settings.voice().language())
+                ? CorpusReader.readUntranscribed(settings.corpora(), settings.scratch())
+                : CorpusReader.read(settings.corpora(), settings.scratch());
         Progress progress =
                 new Progress(shop.log(), "Checking", corpus.utterances().size());
         problems.addAll(corpus.problems());
-        Language language = language(corpus);
+        Languages languages = new Languages(settings.voice().language(), corpus, settings.lexicon(), settings.phones());
+        Route route = languages.route();
+        Language language =
+                languages.open(corpus.utterances().stream().map(Utterance::text).toList(), shop.cache(), problems::add);
+        Labels labels = settings.phones()
+                .labels()
+                .map(folder -> Labels.read(
+                        folder,
+                        languages.declared().orElse(language.phones()),
+                        corpus.utterances(),
+                        route,
+                        problems::add))
+                .orElse(Labels.none(language.phones()));
         SignalFormat format = SignalFormat.at(sampleRate(corpus.utterances()));
         TranscriptCheck transcripts = new TranscriptCheck(language);
         SortedMap<String, Recording> recordings = new TreeMap<>();
@@ -60,8 +72,15 @@ final class CheckStage {
             int frames = Analyser.frames(format, sound.samples(), utterance.sampleRate());
             Clip clip = transcripts.read(utterance, frames);
             List<Problem> own = new ArrayList<>(sound.problems());
-            if (own.stream().allMatch(Findings::isWarning)) {
+            if (route != Route.SPEECH && own.stream().allMatch(Findings::isWarning)) {
                 own.addAll(transcripts.inspect(utterance, clip));
+            }
+            if (route == Route.SPEECH && settings.phones().labels().isPresent() && !labels.hasSpeech(utterance.id())) {
+                own.add(new Problem(
+                        Problem.Severity.LEFT_OUT,
+                        utterance.id(),
+                        utterance.source() + ": " + settings.phones().labels().get() + " has no phones for it. Add "
+                                + utterance.id() + ".TextGrid there, or remove the recording."));
             }
             if (own.stream().allMatch(Findings::isWarning)) {
                 recordings.put(utterance.id(), new Recording(utterance, sound.soundDigest(), clip));
@@ -78,22 +97,8 @@ final class CheckStage {
                 .sum();
         progress.finish(recordings.size() + " recordings, " + Progress.time(seconds) + " of sound, for a voice at "
                 + format.sampleRate() + " Hz");
-        String fingerprints =
-                recordings.values().stream().map(Recording::fingerprint).collect(Collectors.joining());
-        String digest = Sha256.of(fingerprints.getBytes(StandardCharsets.US_ASCII));
-        return new CheckedCorpus(language, format, recordings, List.copyOf(problems), guessed, digest);
-    }
-
-    private Language language(Corpus corpus) {
-        Language language = Languages.of(shop.settings().voice().language());
-        for (Path lexicon : Languages.lexicons(corpus, shop.settings().lexicon())) {
-            try {
-                language = ProjectLexicon.apply(language, lexicon);
-            } catch (InputException e) {
-                problems.add(new Problem(Problem.Severity.ERROR, "", String.valueOf(e.getMessage())));
-            }
-        }
-        return language;
+        String digest = CheckedCorpus.digest(recordings.values(), language, labels);
+        return new CheckedCorpus(language, format, recordings, List.copyOf(problems), guessed, digest, route, labels);
     }
 
     /** By default, the highest rate that at least half of the sound has. */

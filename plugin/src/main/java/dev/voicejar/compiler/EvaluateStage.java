@@ -18,6 +18,7 @@ import dev.voicejar.format.Sha256;
 import dev.voicejar.format.VoiceArchive;
 import dev.voicejar.format.VoiceFinder;
 import dev.voicejar.model.AcousticModel;
+import dev.voicejar.model.PhoneSet;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +27,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Scores the held-out recordings, writes {@code metrics.json} and the report, and applies the gates. */
 final class EvaluateStage {
@@ -91,6 +93,11 @@ final class EvaluateStage {
                             + " Hz and this voice at " + corpus.format().sampleRate()
                             + " Hz, so their scores cannot be compared. Match voice.sampleRate, or drop the baseline.");
         }
+        if (!names(baseline.language().phones()).equals(names(corpus.language().phones()))) {
+            throw new InputException(
+                    "voice.baseline " + coordinates
+                            + " has other phones than this voice, so their scores cannot be compared. Keep one phones.txt for both, or drop the baseline.");
+        }
         Holdout unseen = new Holdout(baseline.manifest().get(Holdout.MANIFEST_KEY));
         List<String> shared = voice.heldOut().stream()
                 .filter(unseen::holds)
@@ -125,6 +132,12 @@ final class EvaluateStage {
         SortedMap<String, Scores> scores = new TreeMap<>();
         voice.heldOut().forEach(alignment -> scores.put(alignment.clip().name(), Scores.read(in)));
         return scores;
+    }
+
+    private static List<String> names(PhoneSet phones) {
+        return IntStream.range(0, phones.size())
+                .mapToObj(phone -> phones.get(phone).name())
+                .toList();
     }
 
     private static String summary(Scores scores) {

@@ -41,6 +41,7 @@ public final class Rebuild {
                                     new BuildSettings(
                                             settings.corpora(),
                                             settings.lexicon(),
+                                            settings.phones(),
                                             settings.voice(),
                                             settings.output(),
                                             folder,

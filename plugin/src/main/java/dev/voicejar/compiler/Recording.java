@@ -4,6 +4,7 @@ import dev.voicejar.compiler.alignment.Clip;
 import dev.voicejar.compiler.corpus.Utterance;
 import dev.voicejar.format.Sha256;
 import dev.voicejar.model.Pronunciation;
+import dev.voicejar.text.FrontEnd;
 import dev.voicejar.text.SpokenWord;
 import dev.voicejar.text.Word;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +18,16 @@ import java.nio.charset.StandardCharsets;
 record Recording(Utterance utterance, String soundDigest, Clip clip) {
     String id() {
         return utterance.id();
+    }
+
+    /** Returns this recording with a text as a front end reads it. */
+    Recording reading(String text, FrontEnd frontEnd) {
+        Utterance u = utterance;
+        return new Recording(
+                new Utterance(
+                        u.id(), u.speaker(), text, u.source(), u.audio(), u.audioDigest(), u.sampleRate(), u.seconds()),
+                soundDigest,
+                Clip.of(id(), u.speaker(), clip.frames(), frontEnd.read(text)));
     }
 
     /** Returns all that a voice learns from it. How the text was punctuated or encoded makes no difference. */

@@ -8,6 +8,7 @@ import dev.voicejar.compiler.corpus.AudioFiles;
 import dev.voicejar.compiler.corpus.Problem;
 import dev.voicejar.compiler.evaluation.Evaluation;
 import dev.voicejar.compiler.prompts.DiphoneCoverage;
+import dev.voicejar.compiler.report.PhoneTable;
 import dev.voicejar.compiler.report.Report;
 import dev.voicejar.compiler.report.SpeechFigure;
 import dev.voicejar.format.SectionReader;
@@ -15,6 +16,7 @@ import dev.voicejar.format.SectionWriter;
 import dev.voicejar.model.SignalFormat;
 import dev.voicejar.speech.Speech;
 import dev.voicejar.text.SpokenWord;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -64,6 +66,11 @@ final class ReportStage {
                         .map(a -> new Report.Example(a.clip().name(), text(a), figures.getString()))
                         .toList(),
                 evaluation);
+        if (corpus.route() != Route.ENGLISH) {
+            report.phones(new String(
+                    shop.cache().get(shop.cache().key("phone-table", List.of(voice.key())), this::phoneTable),
+                    StandardCharsets.UTF_8));
+        }
         report.curves(aligned.curve(), voice.curve(), voice.postFilterCurve());
         report.coverage(DiphoneCoverage.of(
                 corpus.language().phones(),
@@ -78,6 +85,12 @@ final class ReportStage {
                 Findings.messages(aligned.problems(), Problem.Severity.WARNING),
                 corpus.guessed());
         return report.html();
+    }
+
+    private byte[] phoneTable() {
+        PhoneTable table = new PhoneTable(corpus.language().phones());
+        voice.training().forEach(alignment -> table.add(alignment.script(), () -> recorded(alignment)));
+        return table.html().getBytes(StandardCharsets.UTF_8);
     }
 
     private double trainingSeconds() {

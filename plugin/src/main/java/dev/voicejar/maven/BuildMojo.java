@@ -2,6 +2,7 @@ package dev.voicejar.maven;
 
 import dev.voicejar.compiler.Build;
 import dev.voicejar.compiler.BuildSettings;
+import dev.voicejar.compiler.PhoneSettings;
 import dev.voicejar.compiler.Share;
 import dev.voicejar.compiler.VoiceSettings;
 import java.nio.file.Files;
@@ -37,6 +38,21 @@ abstract class BuildMojo extends ModelMojo {
     @Parameter(property = "voice.exportPitch", defaultValue = "false")
     private boolean exportPitch;
 
+    /** A transcribed corpus in any language, from which phones are inferred. It is named as voice.corpus is. */
+    @Parameter(property = "voice.bootstrap")
+    private @Nullable String bootstrap;
+
+    /** The language of the bootstrap corpus. */
+    @Parameter(property = "voice.bootstrapLanguage", defaultValue = "en-US")
+    private String bootstrapLanguage;
+
+    /**
+     * The number of phones to infer, from 20 to 200; auto to choose it on held-out speech; or bootstrap to keep the
+     * bootstrap corpus's own phones.
+     */
+    @Parameter(property = "voice.inventory", defaultValue = "auto")
+    private String inventory;
+
     final BuildSettings settings() {
         VoiceSettings voice = new VoiceSettings(
                 language,
@@ -47,6 +63,8 @@ abstract class BuildMojo extends ModelMojo {
         return new BuildSettings(
                 corpora(),
                 lexicon(),
+                new PhoneSettings(
+                        phoneSet(), labels(), corpora("voice.bootstrap", bootstrap), bootstrapLanguage, inventory),
                 voice,
                 output(),
                 given(cache).map(this::path).orElse(output().resolve("cache")),

@@ -20,13 +20,28 @@ abstract class CorpusMojo extends VoiceMojo {
     @Parameter(property = "voice.lexicon")
     private @Nullable String lexicon;
 
-    /** The language of the text, as a BCP 47 tag. */
+    /** The project's own phone set, with features. By default, phones.txt beside the POM if there is one. */
+    @Parameter(property = "voice.phones")
+    private @Nullable String phones;
+
+    /**
+     * A folder of phone labels (TextGrid, Festvox or HTK) that stand in for alignment. By default, labels beside the POM
+     * if there is one.
+     */
+    @Parameter(property = "voice.labels")
+    private @Nullable String labels;
+
+    /** The language of the text, as a BCP 47 tag; und for speech with no text. */
     @Parameter(property = "voice.language", defaultValue = "en-US")
     String language;
 
     final List<Path> corpora() {
-        return commaSeparated(corpus).stream()
-                .map(each -> pathOrArtifact("voice.corpus", each, "zip"))
+        return corpora("voice.corpus", corpus);
+    }
+
+    final List<Path> corpora(String parameter, @Nullable String value) {
+        return commaSeparated(value).stream()
+                .map(each -> pathOrArtifact(parameter, each, "zip"))
                 .toList();
     }
 
@@ -39,9 +54,19 @@ abstract class CorpusMojo extends VoiceMojo {
     }
 
     final Optional<Path> lexicon() {
-        return given(lexicon)
-                .map(this::path)
-                .or(() -> Optional.of(path("lexicon.txt")).filter(Files::exists));
+        return givenOrPresent(lexicon, "lexicon.txt");
+    }
+
+    final Optional<Path> phoneSet() {
+        return givenOrPresent(phones, "phones.txt");
+    }
+
+    final Optional<Path> labels() {
+        return givenOrPresent(labels, "labels");
+    }
+
+    private Optional<Path> givenOrPresent(@Nullable String value, String usual) {
+        return given(value).map(this::path).or(() -> Optional.of(path(usual)).filter(Files::exists));
     }
 
     final Path output() {

@@ -1,6 +1,8 @@
 package dev.voicejar.maven;
 
+import dev.voicejar.compiler.PhoneSettings;
 import dev.voicejar.compiler.PromptPicking;
+import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,13 @@ public final class PromptsMojo extends CorpusMojo {
 
     @Override
     void run() {
-        new PromptPicking(corpora(), lexicon(), language, output().resolve("work"), log())
+        new PromptPicking(
+                        corpora(),
+                        lexicon(),
+                        new PhoneSettings(phoneSet(), labels(), List.of(), language, PhoneSettings.AUTOMATIC),
+                        language,
+                        output().resolve("work"),
+                        log())
                 .pick(
                         commaSeparated(text).stream().map(this::path).toList(),
                         count,

@@ -18,6 +18,7 @@ class LayersTest {
             "packaging",
             "postfilter",
             "glottal",
+            "phones",
             "training",
             "alignment",
             "statistics",

@@ -30,10 +30,23 @@ public final class TestBuilds implements Log {
     }
 
     public Build build(VoiceSettings voice, String cache, int threads) {
+        return build(voice, PhoneSettings.NONE, cache, threads);
+    }
+
+    public Build build(String language, PhoneSettings phones) {
+        return build(
+                new VoiceSettings(language, 0, Optional.empty(), DEFAULTS.maxLeftOut(), DEFAULTS.model()),
+                phones,
+                "cache",
+                2);
+    }
+
+    private Build build(VoiceSettings voice, PhoneSettings phones, String cache, int threads) {
         lines.clear();
         Optional<Path> lexicon = Optional.of(folder.resolve("lexicon.txt")).filter(Files::exists);
         return new Build(
-                new BuildSettings(List.of(corpus), lexicon, voice, output, folder.resolve(cache), threads), this);
+                new BuildSettings(List.of(corpus), lexicon, phones, voice, output, folder.resolve(cache), threads),
+                this);
     }
 
     public static VoiceSettings with(ModelSettings model) {

@@ -1,13 +1,16 @@
 package dev.voicejar.cli;
 
+import dev.voicejar.Transcription;
 import dev.voicejar.Voice;
 import dev.voicejar.speech.SsmlException;
 import dev.voicejar.speech.VoiceException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -31,7 +34,9 @@ public final class Main {
               --vocoder NAME     spectral (the default), mlsa or glottal.
               --tension T        -1 (breathy) to 1 (tense), with the glottal vocoder.
 
-            info                 Checks the voice and prints its manifest.
+            transcribe --in WAV  Prints the phones in a recording, as speak takes them.
+                --textgrid FILE    Also writes their times.
+              info                 Checks the voice and prints its manifest.
 
             --name picks a voice from a jar that holds several.
             """;
@@ -50,6 +55,9 @@ public final class Main {
         try {
             switch (arguments[arguments.length - 1].equals("--help") ? "help" : arguments[0]) {
                 case "speak" -> new SpeakCommand(arguments).run(in, err);
+                case "transcribe" ->
+                    transcribe(
+                            new Flags(arguments, List.of("--voice", "--name", "--in", "--textgrid"), List.of()), out);
                 case "info" -> info(new Flags(arguments, List.of("--voice", "--name"), List.of()), out);
                 case "help", "-h" -> out.print(USAGE);
                 default -> throw new UsageException("There is no command \"" + arguments[0] + "\". See --help.");
@@ -70,6 +78,16 @@ public final class Main {
     static Voice open(Flags flags) {
         Path jar = Path.of(flags.get("--voice"));
         return flags.has("--name") ? Voice.open(jar, flags.get("--name")) : Voice.open(jar);
+    }
+
+    private static void transcribe(Flags flags, PrintStream out) throws IOException {
+        Path wav = Path.of(flags.get("--in"));
+        Transcription heard = open(flags).transcribe(wav);
+        if (flags.has("--textgrid")) {
+            Files.writeString(Path.of(flags.get("--textgrid")), heard.timings().toTextGrid());
+        }
+        // Whatever the console's encoding, this is what speak reads.
+        out.writeBytes((heard.text() + "\n").getBytes(StandardCharsets.UTF_8));
     }
 
     private static void info(Flags flags, PrintStream out) {

@@ -6,6 +6,7 @@ import dev.voicejar.text.Language;
 import dev.voicejar.text.LetterToSound;
 import dev.voicejar.text.LetterToSound.Weights;
 import dev.voicejar.text.Lexicon;
+import dev.voicejar.text.Orthography;
 import dev.voicejar.text.Sound;
 import dev.voicejar.text.Syllabifier;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ import java.util.zip.CRC32;
  * The section that holds a voice's {@link Language}, in the primitives of {@link SectionWriter}.
  *
  * <pre>
- * section = tag:string phones onsets dictionary:lexicon overrides:lexicon model crc:int
+ * section = tag:string phones onsets dictionary:lexicon overrides:lexicon model [orthography:int shortestPhrase:int] crc:int
  * phones  = count:int (name:string ipa:string features:strings){count}
  * onsets  = strings                      each char is a phone's index
  * lexicon = blockStarts:ints blocks:bytes          see {@link Lexicon}
@@ -27,7 +28,8 @@ import java.util.zip.CRC32;
  * strings = string                       the items, with U+0000 between them
  * </pre>
  *
- * The lexicon is never unpacked, so the CRC-32 of all the bytes before it is what finds damage there at once.
+ * English ends with its model. The lexicon is never unpacked, so the CRC-32 of all the bytes before it is what
+ * finds damage there at once.
  */
 public final class LanguageFormat {
     private LanguageFormat() {}
@@ -55,6 +57,9 @@ public final class LanguageFormat {
         for (Weights weights : List.of(model.inputs(), model.outputs())) {
             out.putFloats(weights.scales()).putBytes(weights.values());
         }
+        if (language.orthography() != Orthography.ENGLISH) {
+            out.putInt(language.orthography().ordinal()).putInt(language.shortestPhrase());
+        }
         byte[] body = out.toBytes();
         return out.putInt(crc(body, body.length)).toBytes();
     }
@@ -72,6 +77,9 @@ public final class LanguageFormat {
         Lexicon dictionary = new Lexicon(in.getInts(), in.getBytes());
         Lexicon overrides = new Lexicon(in.getInts(), in.getBytes());
         LetterToSound model = getModel(in, phones);
+        boolean english = in.remaining() <= Integer.BYTES;
+        int orthography = english ? Orthography.ENGLISH.ordinal() : in.getInt();
+        int shortestPhrase = english ? 0 : in.getInt();
         int expected = in.getInt();
         in.end();
         int actual = crc(bytes, bytes.length - Integer.BYTES);
@@ -79,7 +87,11 @@ public final class LanguageFormat {
             throw new IllegalArgumentException(
                     "its CRC is " + Integer.toHexString(actual) + " instead of " + Integer.toHexString(expected));
         }
-        return new Language(tag, syllabifier, dictionary, overrides, model);
+        if (orthography < 0 || orthography >= Orthography.values().length) {
+            throw new IllegalArgumentException("there is no orthography " + orthography);
+        }
+        return new Language(
+                tag, syllabifier, dictionary, overrides, model, Orthography.values()[orthography], shortestPhrase);
     }
 
     private static LetterToSound getModel(SectionReader in, PhoneSet phones) {

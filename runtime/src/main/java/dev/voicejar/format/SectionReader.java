@@ -70,6 +70,10 @@ public final class SectionReader {
         return values;
     }
 
+    int remaining() {
+        return buffer.remaining();
+    }
+
     /** Checks that every byte has been read. */
     public void end() {
         if (buffer.hasRemaining()) {

@@ -14,6 +14,10 @@ final class Pronouncer {
         this.inflections = new Inflections(language);
     }
 
+    Language language() {
+        return language;
+    }
+
     /** Returns the term that the project's lexicon has for exactly this key, if any. */
     @Nullable
     Term override(String key) {

@@ -69,6 +69,9 @@ final class SentenceReader implements Iterator<Sentence> {
     private Sentence sentence(List<Term> members) {
         Term last = members.get(members.size() - 1);
         last.boundary = Boundary.SENTENCE;
+        if (language.shortestPhrase() > 0) {
+            joinShortPhrases(members);
+        }
         List<Word> words = new ArrayList<>();
         for (int i = 0; i < members.size() && !last.readings.isEmpty(); i++) {
             Term term = members.get(i);
@@ -87,6 +90,17 @@ final class SentenceReader implements Iterator<Sentence> {
                 ? question(members)
                 : last.stop == '!' ? SentenceType.EXCLAMATION : SentenceType.STATEMENT;
         return new Sentence(List.copyOf(words), type, last.closingCues);
+    }
+
+    private void joinShortPhrases(List<Term> members) {
+        int phones = 0;
+        for (Term term : members.subList(0, members.size() - 1)) {
+            phones += term.readings.get(0).sounds().length;
+            if (term.boundary == Boundary.PHRASE) {
+                term.boundary = phones < language.shortestPhrase() && !term.literal ? Boundary.NONE : Boundary.PHRASE;
+                phones = 0;
+            }
+        }
     }
 
     private List<Pronunciation> readings(Term term, int chosen) {

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** A word on its way to becoming a {@link Word}: what follows it, and which reading fits, are still open. */
 final class Term {
-    final String text;
+    String text;
     final WordClass wordClass;
     final boolean guessed;
 
@@ -18,6 +18,9 @@ final class Term {
 
     /** The mark that ends its sentence, if it is the last word: a full stop, question mark or exclamation mark. */
     char stop = '.';
+
+    /** Whether it was written as phones, among which a comma always means a pause. */
+    boolean literal;
 
     List<Cue> cues = List.of();
     List<Cue> closingCues = List.of();

@@ -11,6 +11,9 @@ final class TermReader {
     private final @Nullable List<String> unspoken;
     private final List<Term> terms = new ArrayList<>();
     private final List<Cue> cues = new ArrayList<>();
+    /** Stands in for the rules of English, in any other language. */
+    private final @Nullable PlainWords plain;
+
     private Window window;
 
     /** Takes, if they are wanted, a list to which it adds the tokens that it cannot speak in full. */
@@ -18,6 +21,9 @@ final class TermReader {
         this.tokenizer = tokenizer;
         this.pronouncer = pronouncer;
         this.unspoken = unspoken;
+        this.plain = pronouncer.language().orthography() == Orthography.ENGLISH
+                ? null
+                : new PlainWords(pronouncer.language());
         this.window = new Window(Token.NONE, Token.NONE, tokenizer.next());
     }
 
@@ -42,20 +48,31 @@ final class TermReader {
         if (containsAny(token.lead, "([{—•") || token.lead.contains("--")) {
             close(Boundary.PHRASE);
         }
-        Expansion expansion = new Expansion(window, pronouncer, terms.isEmpty() ? null : last());
-        for (Term term : expansion.terms()) {
-            term.cues = List.copyOf(cues);
-            cues.clear();
-            terms.add(term);
+        Term previous = terms.isEmpty() ? null : last();
+        if (plain != null) {
+            List<Term> found = new ArrayList<>();
+            take(token, found, plain.read(token, previous, found));
+            punctuate(token.trail.substring(plain.trailUsed()), false);
+        } else {
+            Expansion expansion = new Expansion(window, pronouncer, previous);
+            take(token, expansion.terms(), expansion.isComplete());
+            punctuate(token.trail.substring(expansion.trailUsed()), expansion.isAbbreviation());
         }
-        if (unspoken != null && !expansion.isComplete()) {
-            unspoken.add(token.text);
-        }
-        punctuate(token.trail.substring(expansion.trailUsed()), expansion.isAbbreviation());
         if (token.closesSentence || cues.size() >= Tokenizer.MAX_CUES) {
             closeSentence();
         }
         return true;
+    }
+
+    private void take(Token token, List<Term> found, boolean complete) {
+        for (Term term : found) {
+            term.cues = List.copyOf(cues);
+            cues.clear();
+            terms.add(term);
+        }
+        if (unspoken != null && !complete) {
+            unspoken.add(token.text);
+        }
     }
 
     private void punctuate(String marks, boolean abbreviation) {

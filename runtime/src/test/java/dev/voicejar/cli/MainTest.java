@@ -4,7 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.voicejar.TinyVoice;
 import dev.voicejar.Voice;
+import dev.voicejar.format.LanguageFormat;
+import dev.voicejar.format.RecogniserFormat;
+import dev.voicejar.format.VoiceArchive;
+import dev.voicejar.model.PhoneSet;
+import dev.voicejar.recognition.Perceptron;
+import dev.voicejar.recognition.Recogniser;
 import dev.voicejar.speech.SpeechOptions;
+import dev.voicejar.text.Language;
+import dev.voicejar.text.Orthography;
+import dev.voicejar.text.Syllabifier;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,6 +23,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +60,38 @@ class MainTest {
         assertThat(folder.resolve("in.wav")).hasBinaryContent(expected);
         assertThat(folder.resolve("new/text.wav")).hasBinaryContent(expected);
         assertThat(folder.resolve("new/text.json")).content().contains("\"name\": \"tat\"");
+    }
+
+    @Test
+    void transcribePrintsAPhoneStringThatTheVoiceSpeaks() throws IOException {
+        PhoneSet phones = TinyVoice.language().phones();
+        float[][] layer = new float[phones.size()][Perceptron.INPUTS + 1];
+        layer[1][Perceptron.INPUTS] = 5;
+        float[][] bigrams = new float[phones.size()][phones.size()];
+        bigrams[1][1] = -1;
+        SortedMap<String, byte[]> sections = new TreeMap<>(TinyVoice.archive().sections());
+        sections.put(
+                VoiceArchive.LANGUAGE,
+                LanguageFormat.write(
+                        Language.transparent("und", new Syllabifier(phones, List.of()), Orthography.PHONES)));
+        sections.put(
+                RecogniserFormat.SECTION,
+                RecogniserFormat.write(new Recogniser(
+                        3800, new Perceptron(new float[][][] {layer}), new float[phones.size()], bigrams)));
+        TinyVoice.write(
+                folder.resolve("und.jar"),
+                TinyVoice.entries(VoiceArchive.of(TinyVoice.archive().manifest().entries(), sections)));
+        Voice.open(jar).speak("a").writeWav(folder.resolve("a.wav"));
+
+        assertThat(run("transcribe --voice @und.jar --in @a.wav --textgrid @a.TextGrid", ""))
+                .isZero();
+        assertThat(out.toString(StandardCharsets.UTF_8)).isEqualTo(phones.get(1).name() + "\n");
+        assertThat(folder.resolve("a.TextGrid"))
+                .content()
+                .contains("text = \"" + phones.get(1).name() + "\"");
+        assertThat(run("transcribe --voice @tiny.jar --in @a.wav", "")).isOne();
+        assertThat(run("transcribe --voice @und.jar --in @tiny.jar", "")).isOne();
+        assertThat(err.toString(StandardCharsets.UTF_8)).contains("cannot transcribe", "Convert it to 16-bit WAV");
     }
 
     @ParameterizedTest

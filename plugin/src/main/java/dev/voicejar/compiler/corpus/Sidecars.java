@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 /** Reads the text files that are named after recordings: beside them, or in a {@code txt} folder beside theirs. */
 final class Sidecars {
     private static final Pattern NOT_A_TRANSCRIPT = Pattern.compile(
-            "(read[ _-]?me|licen[cs]e|copying|copyright|notice|authors|credits|changelog|changes|consent|notes|lexicon"
+            "(read[ _-]?me|licen[cs]e|copying|copyright|notice|authors|credits|changelog|changes|consent|notes|lexicon|phones"
                     + "|prompts|speakers?|speaker-info|guessed-words|checksums|md5sums|sha256sums)([._ -].*)?");
 
     /** TIMIT starts a transcript with its first and last sample. */

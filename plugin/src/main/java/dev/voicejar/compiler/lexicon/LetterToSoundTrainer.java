@@ -32,6 +32,11 @@ final class LetterToSoundTrainer {
     private LetterToSoundTrainer() {}
 
     static LetterToSound train(List<Spelling> dictionary, PhoneSet phones) {
+        return train(dictionary, phones, RARE);
+    }
+
+    /** Trains without the sounds that a letter stands for less than once in {@code rare} words. */
+    static LetterToSound train(List<Spelling> dictionary, PhoneSet phones, int rare) {
         String alphabet = dictionary.stream()
                 .flatMapToInt(spelling -> spelling.word().chars())
                 .distinct()
@@ -44,7 +49,7 @@ final class LetterToSoundTrainer {
             aligner.align(spelling)
                     .ifPresent(runs -> words.add(new AlignedWord(aligner.letters(spelling.word()), runs)));
         }
-        int[][][] choices = choices(words, alphabet.length());
+        int[][][] choices = choices(words, alphabet.length(), rare);
         LetterContext context = new LetterContext(alphabet.length(), phones);
         Random random = new Random(1);
         LetterNetwork network = new LetterNetwork(context.rowCount(), WIDTH, choices, random);
@@ -52,7 +57,7 @@ final class LetterToSoundTrainer {
         return new LetterToSound(phones, alphabet, choices, network.inputWeights(), network.outputWeights());
     }
 
-    private static int[][][] choices(List<AlignedWord> words, int letterCount) {
+    private static int[][][] choices(List<AlignedWord> words, int letterCount, int rare) {
         List<Map<int[], Integer>> counts = new ArrayList<>();
         for (int letter = 0; letter < letterCount; letter++) {
             counts.add(new TreeMap<>(Arrays::compare));
@@ -64,7 +69,7 @@ final class LetterToSoundTrainer {
         }
         return counts.stream()
                 .map(runs -> runs.entrySet().stream()
-                        .filter(run -> run.getValue() > words.size() / RARE)
+                        .filter(run -> run.getValue() > words.size() / rare)
                         .map(Map.Entry::getKey)
                         .toArray(int[][]::new))
                 .toArray(int[][][]::new);

@@ -7,15 +7,41 @@ import dev.voicejar.text.Sound;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Phones as CMUdict writes them: {@code HH AH0 L OW1}, where 1 and 2 mark stress and {@code AH0} is schwa. */
-final class PhoneNotation {
+public final class PhoneNotation {
+    /** What the usual tools call silence and noise. */
+    private static final List<String> SILENCES = List.of("", "pau", "sil", "ssil", "sp", "spn", "h#", "<sil>", "<eps>");
+
     private PhoneNotation() {}
 
-    /** Returns the {@link Sound} that a symbol in either case names, or -1. A vowel with no digit is unstressed. */
-    static int parse(String symbol, PhoneSet phones) {
-        String name = symbol.toLowerCase(Locale.ROOT);
+    /** Whether a symbol stands for silence, and for no spoken phone of the set. */
+    public static boolean isSilence(String symbol, PhoneSet phones) {
+        return phones.indexOf(symbol) == PhoneSet.SILENCE
+                || (SILENCES.contains(symbol.toLowerCase(Locale.ROOT)) && parse(symbol, phones) < 0);
+    }
+
+    /**
+     * Returns the {@link Sound} that a symbol names, or -1. Case matters only where the set has the symbol as written. A
+     * vowel with no digit is unstressed.
+     */
+    public static int parse(String symbol, PhoneSet phones) {
+        int sound = parseExactly(symbol, phones);
+        sound = sound >= 0 ? sound : parseExactly(symbol.toLowerCase(Locale.ROOT), phones);
+        return sound >= 0 ? sound : parseExactly(symbol.toUpperCase(Locale.ROOT), phones);
+    }
+
+    /** Returns a phone's name as a lexicon writes it: in capitals if the set is like CMUdict's. */
+    static String name(int phone, PhoneSet phones) {
+        String name = phones.get(phone).name();
+        boolean arpabet = IntStream.range(0, phones.size())
+                .allMatch(p -> phones.get(p).name().chars().allMatch(c -> c >= 'a' && c <= 'z'));
+        return arpabet ? name.toUpperCase(Locale.ROOT) : name;
+    }
+
+    private static int parseExactly(String name, PhoneSet phones) {
         if (name.equals("ah0") && phones.indexOf("ax") > 0) {
             return Sound.of(phones.indexOf("ax"), false);
         }
@@ -29,7 +55,7 @@ final class PhoneNotation {
         for (Syllable syllable : pronunciation.syllables()) {
             for (int phone : syllable.phones()) {
                 int sound = Sound.of(phone, syllable.stressed() && phones.isVowel(phone));
-                String name = phones.get(phone).name().toUpperCase(Locale.ROOT);
+                String name = name(phone, phones);
                 symbols.add(Stream.of("AH0", name + (Sound.isStressed(sound) ? "1" : "0"))
                         .filter(symbol -> parse(symbol, phones) == sound)
                         .findFirst()

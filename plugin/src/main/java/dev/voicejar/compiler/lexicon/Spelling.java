@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SortedMap;
 
 /** A word with the {@link Sound}s of one of its readings: an example to learn from. */
-record Spelling(String word, int[] sounds) {
+public record Spelling(String word, int[] sounds) {
     /** Lists each word with its first reading. */
     static List<Spelling> of(SortedMap<String, List<Reading>> entries) {
         return entries.entrySet().stream()

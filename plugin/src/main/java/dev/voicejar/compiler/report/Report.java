@@ -93,6 +93,12 @@ public final class Report {
         }
     }
 
+    /** Takes the markup of a {@link PhoneTable}. */
+    public void phones(String table) {
+        page.add("<h2>The phone set</h2><p>The examples are cut from the recordings.</p>\n")
+                .markup(table);
+    }
+
     public void curves(List<Float> alignment, List<Float> training, List<Float> postFilter) {
         page.add("<h2>Training curves</h2><div class=\"curves\">");
         Charts.curve(page, "Alignment: log density of a frame, by round", alignment);

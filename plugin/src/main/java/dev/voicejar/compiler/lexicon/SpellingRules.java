@@ -1,0 +1,62 @@
+package dev.voicejar.compiler.lexicon;
+
+import dev.voicejar.compiler.corpus.InputException;
+import dev.voicejar.model.PhoneSet;
+import dev.voicejar.text.Language;
+import dev.voicejar.text.LetterToSound;
+import dev.voicejar.text.Lexicon;
+import dev.voicejar.text.Orthography;
+import dev.voicejar.text.Reading;
+import dev.voicejar.text.Syllabifier;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Makes languages that are not English: their syllables, and their rules from letters to phones. */
+public final class SpellingRules {
+    /** Phones that were heard are far noisier than a dictionary's, so more of a letter's rare sounds are mistakes. */
+    private static final int RARE_IN_SPEECH = 1500;
+
+    private SpellingRules() {}
+
+    /** Returns the language that looks words up in a dictionary, and guesses others as it would have them. */
+    public static Language fromDictionary(String tag, PhoneSet phones, SortedMap<String, List<Reading>> entries) {
+        List<Spelling> examples = Spelling.of(entries);
+        return new Language(
+                tag,
+                Onsets.learn(examples, phones),
+                Lexicon.of(entries),
+                Lexicon.EMPTY,
+                LetterToSoundTrainer.train(examples, phones),
+                Orthography.WORDS,
+                0);
+    }
+
+    /**
+     * Returns the language that guesses every word from how words were heard. Only those that the rules would leave
+     * silent are listed, as they were first heard.
+     */
+    public static Language fromSpeech(String tag, PhoneSet phones, List<Spelling> heard) {
+        if (heard.isEmpty()) {
+            throw new InputException(
+                    "No word of the text falls on a labelled phone. Check that the labels are the recordings' own.");
+        }
+        LetterToSound rules = LetterToSoundTrainer.train(heard, phones, RARE_IN_SPEECH);
+        Map<String, List<Reading>> silent = new TreeMap<>();
+        heard.forEach(word -> silent.putIfAbsent(word.word(), List.of(new Reading(Reading.Usage.ANY, word.sounds()))));
+        silent.keySet().removeIf(word -> rules.guess(word).length > 0);
+        return new Language(
+                tag, Onsets.learn(heard, phones), Lexicon.of(silent), Lexicon.EMPTY, rules, Orthography.WORDS, 0);
+    }
+
+    /** Returns the language whose text is phone strings. With no words to learn from, one consonant opens a syllable. */
+    public static Language forPhoneStrings(String tag, PhoneSet phones) {
+        List<String> onsets = IntStream.range(1, phones.size())
+                .filter(phone -> !phones.isVowel(phone))
+                .mapToObj(Character::toString)
+                .toList();
+        return Language.transparent(tag, new Syllabifier(phones, onsets), Orthography.PHONES);
+    }
+}

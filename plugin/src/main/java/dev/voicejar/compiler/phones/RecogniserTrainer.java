@@ -1,0 +1,140 @@
+package dev.voicejar.compiler.phones;
+
+import dev.voicejar.compiler.corpus.Audio;
+import dev.voicejar.compiler.corpus.AudioFiles;
+import dev.voicejar.compiler.work.Log;
+import dev.voicejar.compiler.work.Progress;
+import dev.voicejar.compiler.work.Workers;
+import dev.voicejar.dsp.ExactMath;
+import dev.voicejar.model.PhoneSet;
+import dev.voicejar.recognition.Filterbank;
+import dev.voicejar.recognition.Perceptron;
+import dev.voicejar.recognition.Recogniser;
+import dev.voicejar.recognition.Segment;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** Trains a {@link Recogniser} on labelled frames: its network by descent, and its priors and bigrams by counting. */
+public final class RecogniserTrainer {
+    private static final double SAMPLE_SECONDS = 3600;
+    private static final int MOST_STEPS = 3000;
+    private static final int MOST_EPOCHS = 8;
+    private static final float RATE = 0.003f;
+    private static final double BIGRAM_PRIOR = 0.5;
+    private static final int WIDEST_MASK = 6;
+
+    /** A recording's {@link Filterbank} frames, and its segments. */
+    record Example(float[][] bands, List<Segment> segments) {}
+
+    private record Frame(float[][] bands, int index, int phone) {}
+
+    private final List<Frame> frames = new ArrayList<>();
+    private final float[][] featuresOfPhone;
+    private final double[] occupancy;
+    private final double[][] pairs;
+
+    RecogniserTrainer(List<Example> examples, float[][] featuresOfPhone) {
+        this.featuresOfPhone = featuresOfPhone;
+        occupancy = new double[featuresOfPhone.length];
+        pairs = new double[occupancy.length][occupancy.length];
+        for (Example example : examples) {
+            int previous = PhoneSet.SILENCE;
+            for (Segment segment : example.segments()) {
+                occupancy[segment.phone()] += segment.frames();
+                pairs[previous][segment.phone()]++;
+                previous = segment.phone();
+                IntStream.range(segment.from(), segment.to())
+                        .forEach(t -> frames.add(new Frame(example.bands(), t, segment.phone())));
+            }
+        }
+    }
+
+    /** Returns a recogniser for the speaker of a corpus. */
+    public static Recogniser forSpeaker(LabelledCorpus corpus, Workers workers, Log log) {
+        List<Example> examples = new ArrayList<>();
+        workers.mapReduce(
+                corpus.sample(SAMPLE_SECONDS),
+                item -> bands(AudioFiles.read(item.audio()), corpus.topHertz(), 1),
+                (item, bands) -> examples.add(new Example(bands, item.segments())));
+        return new RecogniserTrainer(examples, new float[corpus.phones().size()][0])
+                .fromNothing(corpus.topHertz(), false, "Recogniser", log);
+    }
+
+    static float[][] bands(Audio audio, float topHertz, double warp) {
+        return Filterbank.analyse(audio.samples(), audio.sampleRate(), topHertz, warp);
+    }
+
+    /** Trains anew; with {@code distort}, on frames that are changed at random, as other speakers would change them. */
+    Recogniser fromNothing(float topHertz, boolean distort, String stage, Log log) {
+        int steps = steps(MOST_EPOCHS);
+        Progress progress = new Progress(log, stage, steps);
+        Perceptron start =
+                PerceptronTrainer.untrained(featuresOfPhone.length + featuresOfPhone[0].length, new Random(1));
+        Recogniser recogniser = recogniser(topHertz, descend(start, steps, RATE, distort, () -> progress.advance(1)));
+        progress.finish(
+                "learned from " + Progress.time((double) frames.size() / Filterbank.FRAMES_PER_SECOND) + " of frames");
+        return recogniser;
+    }
+
+    /** Goes on from a recogniser for one epoch. Distortion keeps it from merely learning its own mistakes again. */
+    Recogniser from(Recogniser start) {
+        return recogniser(start.topHertz(), descend(start.network(), steps(1), RATE / 2, true, () -> {}));
+    }
+
+    private int steps(int epochs) {
+        return (int) Math.min(MOST_STEPS, (long) epochs * frames.size() / PerceptronTrainer.BATCH);
+    }
+
+    private Perceptron descend(Perceptron start, int steps, float rate, boolean distort, Runnable onStep) {
+        PerceptronTrainer trainer = new PerceptronTrainer(start, featuresOfPhone);
+        Random random = new Random(2);
+        int[] phones = new int[PerceptronTrainer.BATCH];
+        for (int step = 0; step < steps; step++) {
+            for (int lane = 0; lane < phones.length; lane++) {
+                Frame frame = frames.get(random.nextInt(frames.size()));
+                Perceptron.gather(frame.bands(), frame.index(), trainer.inputs(), lane);
+                phones[lane] = frame.phone();
+                if (distort) {
+                    distort(trainer.inputs(), lane, random);
+                }
+            }
+            trainer.step(phones, rate * (1 - (float) step / steps));
+            onStep.run();
+        }
+        return trainer.network();
+    }
+
+    /** Changes a frame's contrast, level and tilt, and hides a few neighbouring bands. */
+    private static void distort(float[][] inputs, int lane, Random random) {
+        float contrast = 0.7f + 0.5f * random.nextFloat();
+        float level = 0.6f * (random.nextFloat() - 0.5f);
+        float tilt = (random.nextFloat() - 0.5f) / Filterbank.BANDS;
+        int hiddenFrom = random.nextInt(Filterbank.BANDS + WIDEST_MASK) - WIDEST_MASK;
+        int hiddenTo = hiddenFrom + random.nextInt(WIDEST_MASK + 1);
+        int rowsPerBand = Perceptron.INPUTS / Filterbank.BANDS;
+        for (int band = 0; band < Filterbank.BANDS; band++) {
+            float gain = band >= hiddenFrom && band < hiddenTo ? 0 : contrast;
+            for (int row = band * rowsPerBand; row < (band + 1) * rowsPerBand; row++) {
+                inputs[row][lane] = gain * inputs[row][lane] + level + tilt * (band - Filterbank.BANDS / 2f);
+            }
+        }
+    }
+
+    private Recogniser recogniser(float topHertz, Perceptron network) {
+        float[][] logBigrams =
+                Arrays.stream(pairs).map(RecogniserTrainer::logShares).toArray(float[][]::new);
+        return new Recogniser(topHertz, network, logShares(occupancy), logBigrams);
+    }
+
+    private static float[] logShares(double[] counts) {
+        double total = Arrays.stream(counts).reduce(BIGRAM_PRIOR * counts.length, Double::sum);
+        float[] logs = new float[counts.length];
+        for (int i = 0; i < logs.length; i++) {
+            logs[i] = (float) ExactMath.log((counts[i] + BIGRAM_PRIOR) / total);
+        }
+        return logs;
+    }
+}

@@ -1,0 +1,150 @@
+package dev.voicejar.text;
+
+import dev.voicejar.model.PhoneSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the tokens of one text in a language that has no rules for numbers and abbreviations. Between {@code [[} and
+ * {@code ]]}, tokens are the names of phones, and those from one pause to the next make a word.
+ */
+final class PlainWords {
+    private static final int LONGEST_PHONE_RUN = 120;
+
+    // Punctuation that tokens do not set apart: that of other scripts, and any with no space after it.
+    private static final String SENTENCE_ENDS = ".!?\u0964\u0965\u06d4\u061f\u1362\u0589\u104b\u17d4";
+    private static final String PHRASE_ENDS = ",;:\u060c\u061b\u1363\u104a";
+
+    private final Language language;
+    private final Map<String, Integer> phoneByName = new HashMap<>();
+    private boolean inBrackets;
+
+    private int trailUsed;
+
+    PlainWords(Language language) {
+        this.language = language;
+        for (int phone = language.phones().size() - 1; phone >= 0; phone--) {
+            phoneByName.put(Characters.plain(language.phones().get(phone).name()), phone);
+        }
+    }
+
+    /** Adds a token's terms to {@code found}, and returns whether all its letters and digits were spoken. */
+    boolean read(Token token, @Nullable Term previous, List<Term> found) {
+        trailUsed = 0;
+        inBrackets |= (token.lead + token.text).contains("[[");
+        boolean phones = inBrackets || language.orthography() == Orthography.PHONES;
+        inBrackets &= !token.trail.contains("]]");
+        if (token.text.isEmpty() || token.text.equals("[")) {
+            return true;
+        }
+        if (token.markup.sounds().length > 0) {
+            return add(Term.of(token.key, token.markup.sounds(), false), token, 0, token.text.length(), found);
+        }
+        if (phones) {
+            return phone(token, previous, found);
+        }
+        return add(listed(token.key), token, 0, token.text.length(), found) || split(token, found);
+    }
+
+    /** Returns how many characters of the last token's trail belong to a phone's name, as in {@code a:}. */
+    int trailUsed() {
+        return trailUsed;
+    }
+
+    private boolean phone(Token token, @Nullable Term previous, List<Term> found) {
+        trailUsed = token.trail.length();
+        while (trailUsed > 0 && !phoneByName.containsKey(token.text + token.trail.substring(0, trailUsed))) {
+            trailUsed--;
+        }
+        int phone = phoneByName.getOrDefault(token.text + token.trail.substring(0, trailUsed), -1);
+        if (phone == PhoneSet.SILENCE && previous != null) {
+            previous.close(Boundary.PHRASE);
+        }
+        if (phone <= PhoneSet.SILENCE) {
+            return phone == PhoneSet.SILENCE;
+        }
+        int[] sound = {Sound.of(phone, false)};
+        if (previous != null
+                && previous.literal
+                && previous.boundary == Boundary.NONE
+                && token.cues.isEmpty()
+                && previous.markup.equals(token.markup)
+                && previous.readings.get(0).sounds().length < LONGEST_PHONE_RUN) {
+            previous.readings = List.of(new Reading(
+                    Reading.Usage.ANY, Sound.join(previous.readings.get(0).sounds(), sound)));
+            previous.text += " " + token.text;
+            previous.end = token.end(token.text.length());
+            return true;
+        }
+        Term run = Term.of(token.text, sound, false);
+        run.literal = true;
+        return add(run, token, 0, token.text.length(), found);
+    }
+
+    /** Reads each run of letters as a word. Digits are spoken only if the lexicon has them. */
+    private boolean split(Token token, List<Term> found) {
+        String text = token.text;
+        boolean complete = true;
+        for (int from = 0, to; from < text.length(); from = to) {
+            int c = text.codePointAt(from);
+            to = from + Character.charCount(c);
+            if (Letters.belongsToWord(c)) {
+                while (to < text.length() && (Letters.belongsToWord(text.codePointAt(to)) || text.charAt(to) == '\'')) {
+                    to = text.offsetByCodePoints(to, 1);
+                }
+                complete &= add(word(Lexicon.key(text.substring(from, to))), token, from, to, found);
+            } else if (Character.isDigit(c)) {
+                complete &= add(listed(text.substring(from, to)), token, from, to, found);
+            } else if (!found.isEmpty() && (SENTENCE_ENDS + PHRASE_ENDS).indexOf(c) >= 0) {
+                found.get(found.size() - 1).close(PHRASE_ENDS.indexOf(c) >= 0 ? Boundary.PHRASE : Boundary.SENTENCE);
+            }
+        }
+        return complete;
+    }
+
+    private @Nullable Term word(String key) {
+        String unstressed = key.replaceAll("[" + Letters.STRESS_MARKS + Letters.ACUTE + "]", "");
+        boolean byLetter = language.orthography() == Orthography.LETTERS;
+        Term listed = listed(key);
+        listed = listed != null || byLetter ? listed : listed(unstressed);
+        if (listed != null) {
+            return listed;
+        }
+        int[] sounds = byLetter ? Letters.sounds(key, language.phones()) : guess(key);
+        return sounds.length == 0 ? null : Term.of(key, sounds, !byLetter);
+    }
+
+    /** A letter that the dictionary never has loses its accents; a word with one of another script is not guessed. */
+    private int[] guess(String key) {
+        String alphabet = language.letterToSound().alphabet();
+        StringBuilder known = new StringBuilder();
+        for (char c : key.toCharArray()) {
+            char letter = alphabet.indexOf(c) >= 0
+                    ? c
+                    : Letters.base(String.valueOf(c)).charAt(0);
+            if (alphabet.indexOf(letter) < 0 && Character.isLetter(c) && Letters.STRESS_MARKS.indexOf(c) < 0) {
+                return new int[0];
+            }
+            known.append(letter);
+        }
+        return language.letterToSound().guess(known.toString());
+    }
+
+    private @Nullable Term listed(String key) {
+        List<Reading> readings = language.overrides().find(key);
+        readings = readings.isEmpty() ? language.dictionary().find(key) : readings;
+        return readings.isEmpty() ? null : new Term(key, WordClass.CONTENT, readings, false);
+    }
+
+    private static boolean add(@Nullable Term term, Token token, int from, int to, List<Term> found) {
+        if (term != null) {
+            term.start = token.start(from);
+            term.end = token.end(to);
+            term.markup = token.markup;
+            found.add(term);
+        }
+        return term != null;
+    }
+}
