@@ -20,6 +20,7 @@ public final class Benchmarks {
             new NaturalnessSuite(),
             new TensionSuite(),
             new MatrixSuite(),
+            new LanguagesSuite(),
             new KernelSuite());
 
     private Benchmarks() {}

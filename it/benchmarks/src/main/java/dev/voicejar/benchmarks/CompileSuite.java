@@ -1,6 +1,7 @@
 package dev.voicejar.benchmarks;
 
 import dev.voicejar.compiler.corpus.AudioFiles;
+import dev.voicejar.compiler.corpus.Corpus;
 import dev.voicejar.compiler.corpus.Utterance;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -43,7 +44,7 @@ final class CompileSuite implements Suite {
         } else if (!Command.isInstalled("sptk")) {
             table.skipped("SPTK", "`sptk` is not installed");
         } else {
-            Command.Result sptk = analyseWithSptk(bench);
+            Command.Result sptk = analyseWithSptk(bench, bench.corpus());
             table.row("SPTK, analysis alone", Table.seconds(sptk.wallSeconds()), Table.seconds(sptk.cpuSeconds()));
             table.note(Table.format("The build takes %.2f of SPTK's wall time.", two.timesAsLongAs(sptk)));
         }
@@ -60,10 +61,10 @@ final class CompileSuite implements Suite {
     }
 
     /** Decoding is left out of SPTK's time: it is handed the whole corpus as floats on the 16-bit scale. */
-    private static Command.Result analyseWithSptk(Bench bench) throws IOException {
+    static Command.Result analyseWithSptk(Bench bench, Corpus corpus) throws IOException {
         Path floats = bench.scratch().emptied("sptk").resolve("corpus.f32");
         try (OutputStream out = Files.newOutputStream(floats)) {
-            for (Utterance utterance : bench.corpus().utterances()) {
+            for (Utterance utterance : corpus.utterances()) {
                 float[] samples = Recordings.resample(AudioFiles.read(utterance.audio()), SPTK_RATE);
                 ByteBuffer bytes =
                         ByteBuffer.allocate(Float.BYTES * samples.length).order(ByteOrder.nativeOrder());

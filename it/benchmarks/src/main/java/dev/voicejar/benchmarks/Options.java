@@ -52,6 +52,14 @@ final class Options {
     @Nullable
     Path dev;
 
+    @Option(names = "--speaker", paramLabel = "CORPUS", description = "Another English speaker, for languages.")
+    @Nullable
+    Path speaker;
+
+    @Option(names = "--speaker-dev", paramLabel = "CORPUS", description = "More of that speaker, never trained on.")
+    @Nullable
+    Path speakerDev;
+
     @Option(names = "--natural", paramLabel = "CORPUS", description = "Other speakers, for naturalness.")
     @Nullable
     Path natural;
@@ -88,7 +96,7 @@ final class Options {
         if (!Files.isDirectory(corpus)) {
             throw new InputException(corpus + ": there is no such folder. The first argument is the corpus.");
         }
-        for (Path path : Arrays.asList(voice, prompts, judge, dev, natural)) {
+        for (Path path : Arrays.asList(voice, prompts, judge, dev, natural, speaker, speakerDev)) {
             if (path != null && !Files.exists(path)) {
                 throw new InputException(path + ": there is no such file. Check the path.");
             }

@@ -113,7 +113,7 @@ final class SoundSuite implements Suite {
         }
     }
 
-    private static String figure(Command.Result verdict, String name) throws IOException {
+    static String figure(Command.Result verdict, String name) throws IOException {
         Matcher figure = Pattern.compile('"' + name + "\"\\s*:\\s*([^,}\\s]+)").matcher(verdict.output());
         if (!figure.find()) {
             throw new IOException(verdict.log() + ": the judge gave no " + name + ".");

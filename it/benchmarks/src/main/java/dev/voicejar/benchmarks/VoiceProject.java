@@ -66,7 +66,11 @@ final class VoiceProject {
     }
 
     Command maven(String step, int threads) throws IOException {
-        Command maven = bench.command(name + "-" + step, "mvn", "-o", "-B", "-f", folder.resolve("pom.xml"), "package")
+        return maven(step, threads, "package");
+    }
+
+    Command maven(String step, int threads, String phase) throws IOException {
+        Command maven = bench.command(name + "-" + step, "mvn", "-o", "-B", "-f", folder.resolve("pom.xml"), phase)
                 .with("-Dstyle.color=never")
                 .with("-Dvoice.corpus=" + corpus)
                 .with("-Dvoice.threads=" + threads)
