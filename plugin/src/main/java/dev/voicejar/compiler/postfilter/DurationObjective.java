@@ -1,6 +1,8 @@
 package dev.voicejar.compiler.postfilter;
 
 import dev.voicejar.compiler.alignment.Alignment;
+import dev.voicejar.compiler.network.Networks;
+import dev.voicejar.compiler.network.Tape;
 import dev.voicejar.dsp.Lanes;
 import dev.voicejar.generation.Durations;
 import dev.voicejar.generation.PostFilterInputs;

@@ -1,17 +1,16 @@
 package dev.voicejar.compiler.postfilter;
 
 import dev.voicejar.compiler.alignment.Alignment;
+import dev.voicejar.compiler.network.Adam;
+import dev.voicejar.compiler.network.Networks;
 import dev.voicejar.compiler.work.Workers;
-import dev.voicejar.dsp.Lanes;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 
 /**
- * Lowers an {@link Objective} by Adam with decoupled weight decay, and keeps the parameters that did best on clips set
+ * Lowers an {@link Objective} by {@link Adam}, and keeps the parameters that did best on clips set
  * aside. The clips of a batch are differentiated in parallel and summed in order.
  */
 final class Optimiser {
@@ -19,8 +18,6 @@ final class Optimiser {
     private static final double PEAK_RATE = 0.0012;
     private static final double WARM_UP_SHARE = 0.03;
     private static final float DECAY = 0.05f;
-    private static final float MOMENTUM = 0.9f;
-    private static final float SQUARE_MOMENTUM = 0.99f;
 
     /** Training stops after this many epochs that do not beat the best. */
     private static final int PATIENCE = 4;
@@ -28,18 +25,13 @@ final class Optimiser {
     private final Objective objective;
     private final Workers workers;
     private final List<float[]> parameters;
-    private final List<float[]> gradient;
-    private final List<float[]> mean;
-    private final List<float[]> square;
-    private int updates;
+    private final Adam adam;
 
     Optimiser(Objective objective, Workers workers) {
         this.objective = objective;
         this.workers = workers;
         parameters = Networks.rows(objective.networks());
-        gradient = zeros();
-        mean = zeros();
-        square = zeros();
+        adam = new Adam(objective.networks(), DECAY);
     }
 
     /**
@@ -87,40 +79,10 @@ final class Optimiser {
     }
 
     private void learn(List<Alignment> batch, Random random, double rate) {
-        gradient.forEach(row -> Arrays.fill(row, 0));
         List<Objective.Visit> visits = batch.stream()
                 .map(clip -> new Objective.Visit(clip, random.nextLong()))
                 .toList();
-        workers.mapReduce(visits, objective.prepare(true), (visit, loss) -> {
-            List<float[]> rows = Networks.rows(loss.gradient());
-            IntStream.range(0, rows.size()).forEach(r -> Lanes.add(gradient.get(r), rows.get(r), rows.get(r).length));
-        });
-        updates++;
-        double correction =
-                Math.sqrt(1 - StrictMath.pow(SQUARE_MOMENTUM, updates)) / (1 - StrictMath.pow(MOMENTUM, updates));
-        for (int r = 0; r < parameters.size(); r++) {
-            accumulate(gradient.get(r), mean.get(r), square.get(r));
-            descend(parameters.get(r), mean.get(r), square.get(r), (float) (rate * correction), (float)
-                    (1 - rate * DECAY));
-        }
-    }
-
-    /** The tiny constants keep the averages of a gradient that stays zero from becoming denormal, which is slow. */
-    private static void accumulate(float[] gradient, float[] mean, float[] square) {
-        for (int i = 0; i < gradient.length; i++) {
-            float g = gradient[i] + 1e-12f;
-            mean[i] += (1 - MOMENTUM) * (g - mean[i]);
-            square[i] += (1 - SQUARE_MOMENTUM) * (g * g - square[i]);
-        }
-    }
-
-    private static void descend(float[] parameters, float[] mean, float[] square, float rate, float kept) {
-        for (int i = 0; i < parameters.length; i++) {
-            parameters[i] = kept * parameters[i] - rate * mean[i] / ((float) Math.sqrt(square[i]) + 1e-4f);
-        }
-    }
-
-    private List<float[]> zeros() {
-        return parameters.stream().map(row -> new float[row.length]).toList();
+        workers.mapReduce(visits, objective.prepare(true), (visit, loss) -> adam.add(loss.gradient()));
+        adam.step(rate);
     }
 }

@@ -1,2 +1,2 @@
-/** Trains the recurrent networks that correct the trees, by back-propagation that gives the same bits everywhere. */
+/** Trains the recurrent networks that correct the trees. */
 package dev.voicejar.compiler.postfilter;

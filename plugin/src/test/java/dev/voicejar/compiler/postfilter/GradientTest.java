@@ -8,6 +8,8 @@ import dev.voicejar.compiler.TestBuilds;
 import dev.voicejar.compiler.alignment.Alignment;
 import dev.voicejar.compiler.alignment.Clip;
 import dev.voicejar.compiler.alignment.Features;
+import dev.voicejar.compiler.network.Networks;
+import dev.voicejar.compiler.network.Tape;
 import dev.voicejar.compiler.training.Trainer;
 import dev.voicejar.compiler.work.Workers;
 import dev.voicejar.dsp.Lanes;

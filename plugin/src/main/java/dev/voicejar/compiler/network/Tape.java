@@ -1,4 +1,4 @@
-package dev.voicejar.compiler.postfilter;
+package dev.voicejar.compiler.network;
 
 import dev.voicejar.dsp.Lanes;
 import dev.voicejar.model.Layer;
@@ -9,14 +9,14 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** One pass through a {@link Network} that remembers enough to be run backwards. */
-final class Tape {
+public final class Tape {
     private final Network network;
     private final List<float[][]> inputs = new ArrayList<>();
     private final List<Layer.Pass> passes = new ArrayList<>();
     private final float keptGain;
 
     /** Runs forwards, dropping this share of the rectified units at random. The input is used up. */
-    Tape(Network network, float[][] input, float dropout, SplittableRandom random) {
+    public Tape(Network network, float[][] input, float dropout, SplittableRandom random) {
         this.network = network;
         keptGain = 1 / (1 - dropout);
         float[][] signal = network.standardise(input);
@@ -30,7 +30,7 @@ final class Tape {
         }
     }
 
-    float[][] output() {
+    public float[][] output() {
         return passes.get(passes.size() - 1).output();
     }
 
@@ -41,7 +41,7 @@ final class Tape {
      * @param transposed each layer's weights, transposed; an empty one for the first ends the pass there
      * @return the gradient at the input as it was before standardising, if the pass got that far
      */
-    float[][] backward(float[][] atOutput, Network gradient, List<float[][]> transposed) {
+    public float[][] backward(float[][] atOutput, Network gradient, List<float[][]> transposed) {
         float[][] signal = atOutput;
         for (int l = passes.size() - 1; l >= 0; l--) {
             Layer layer = network.layers().get(l);

@@ -1,4 +1,4 @@
-package dev.voicejar.compiler.postfilter;
+package dev.voicejar.compiler.network;
 
 import dev.voicejar.compiler.statistics.Moments;
 import dev.voicejar.dsp.Lanes;
@@ -14,9 +14,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Makes networks, and gets at their parameters. */
-final class Networks {
+public final class Networks {
     /** The kind of a layer and the number of its outputs. */
-    record Shape(Layer.Kind kind, int outputs) {}
+    public record Shape(Layer.Kind kind, int outputs) {}
 
     private Networks() {}
 
@@ -26,7 +26,7 @@ final class Networks {
      * @param sample rows of input, from which it learns to standardise them
      * @param plainInputs how many of the first inputs are left as they are
      */
-    static Network initial(List<float[]> sample, int plainInputs, List<Shape> shapes, Random random) {
+    public static Network initial(List<float[]> sample, int plainInputs, List<Shape> shapes, Random random) {
         int width = sample.get(0).length;
         float[][] columns = new float[width][sample.size()];
         Lanes.transpose(sample.toArray(new float[0][]), columns);
@@ -54,7 +54,7 @@ final class Networks {
     }
 
     /** Returns a network of the same shape whose parameters are this multiple of the given one's. */
-    static Network scaled(Network network, float factor) {
+    public static Network scaled(Network network, float factor) {
         UnaryOperator<float[]> scale = row -> {
             float[] copy = new float[row.length];
             Lanes.addScaled(copy, factor, row, row.length);
@@ -72,14 +72,14 @@ final class Networks {
     }
 
     /** Returns a copy whose outputs are each multiplied by a factor. Its last layer is linear. */
-    static Network withOutputScale(Network network, float[] factors) {
+    public static Network withOutputScale(Network network, float[] factors) {
         Network copy = scaled(network, 1);
         rows(copy.layers().get(copy.layers().size() - 1)).forEach(row -> Lanes.multiply(row, row, factors, row.length));
         return copy;
     }
 
     /** Returns every row of parameters, in a fixed order. They are the networks' own, not copies. */
-    static List<float[]> rows(List<Network> networks) {
+    public static List<float[]> rows(List<Network> networks) {
         return networks.stream()
                 .flatMap(network -> network.layers().stream())
                 .flatMap(Networks::rows)
@@ -91,7 +91,7 @@ final class Networks {
     }
 
     /** Returns the transposed weights for {@link Tape#backward}. */
-    static List<float[][]> transposed(Network network, boolean asFarAsInput) {
+    public static List<float[][]> transposed(Network network, boolean asFarAsInput) {
         List<float[][]> all = new ArrayList<>();
         for (Layer layer : network.layers()) {
             boolean wanted = asFarAsInput || !all.isEmpty();
