@@ -19,6 +19,7 @@ class LayersTest {
             "postfilter",
             "glottal",
             "phones",
+            "network",
             "training",
             "alignment",
             "statistics",

@@ -34,10 +34,12 @@ public final class Adam {
 
     public void step(double rate) {
         steps++;
-        double correction = Math.sqrt(1 - StrictMath.pow(SQUARE_MOMENTUM, steps)) / (1 - StrictMath.pow(MOMENTUM, steps));
+        double correction =
+                Math.sqrt(1 - StrictMath.pow(SQUARE_MOMENTUM, steps)) / (1 - StrictMath.pow(MOMENTUM, steps));
         for (int r = 0; r < parameters.size(); r++) {
             accumulate(gradient.get(r), mean.get(r), square.get(r));
-            descend(parameters.get(r), mean.get(r), square.get(r), (float) (rate * correction), (float) (1 - rate * decay));
+            descend(parameters.get(r), mean.get(r), square.get(r), (float) (rate * correction), (float)
+                    (1 - rate * decay));
             Arrays.fill(gradient.get(r), 0);
         }
     }

@@ -23,7 +23,7 @@ public final class VarianceRestoration {
     private static final double LARGEST_GAIN = 2;
     private static final int FORMANT_CEPSTRA = 12;
     private static final float TRANSITION_GAIN = 1.5f;
-    private static final float POST_FILTERED_TRANSITION_GAIN = 1.3f;
+    private static final float POST_FILTERED_TRANSITION_GAIN = 1.25f;
 
     /** Per dimension, sums over the frames in which both a natural and a generated track speak. */
     private record Spread(double[] generatedSum, double[] natural, double[] generated, double[] frames) {
@@ -82,11 +82,11 @@ public final class VarianceRestoration {
     /**
      * The power to which the ratio of deviations is raised. Formants get all of their variance back. In finer detail,
      * in pitch and in aperiodicity much of it is noise that no context predicts, and stretching only adds error.
-     * A post-filter's spectra are as clear with less.
+     * A post-filter's formants are as clear with less.
      */
     private static double strength(StreamKind kind, int dimension, boolean postFiltered) {
         return switch (kind) {
-            case SPECTRUM -> (dimension <= FORMANT_CEPSTRA ? 1 : 0.3) - (postFiltered ? 0.3 : 0);
+            case SPECTRUM -> dimension > FORMANT_CEPSTRA ? 0.3 : postFiltered ? 0.7 : 1;
             case PITCH -> 0.1;
             case TRACT -> 1.5;
             case GLOTTIS -> dimension == 3 ? 1 : 0;
