@@ -22,6 +22,7 @@ import dev.voicejar.model.SignalFormat;
 import dev.voicejar.model.StreamKind;
 import dev.voicejar.model.StreamModel;
 import dev.voicejar.model.TiedGaussians;
+import dev.voicejar.recognition.FrameClassifier;
 import dev.voicejar.text.Language;
 import dev.voicejar.text.LetterContext;
 import dev.voicejar.text.LetterToSound;
@@ -109,6 +110,13 @@ public final class TinyVoice {
         int flat = PostFilterInputs.flatWidth(FORMAT);
         return model().withPostFilter(new PostFilter(
                 5, network(context + 10, 5), network(context + 32, 2), network(2 + flat + 4, flat)));
+    }
+
+    /** Returns a classifier that gives every frame these outputs. */
+    public static FrameClassifier constantClassifier(float... outputs) {
+        int inputs = FrameClassifier.INPUTS;
+        Layer layer = new Layer(Layer.Kind.LINEAR, new float[inputs][outputs.length], outputs);
+        return new FrameClassifier(new Network(new float[inputs], new float[inputs], List.of(layer)));
     }
 
     private static Network network(int inputs, int outputs) {

@@ -1,5 +1,6 @@
 package dev.voicejar.format;
 
+import dev.voicejar.generation.PostFilterInputs;
 import dev.voicejar.model.AcousticModel;
 import dev.voicejar.model.DecisionTree;
 import dev.voicejar.model.Forest;
@@ -25,7 +26,8 @@ import java.util.TreeMap;
  *
  * <pre>
  * model     = sampleRate:int frameShift:int alpha:float cepstra:int questions durations:forest count:int stream*
- *             count:int postFilter?                         see PostFilterFormat
+ *             count:int filter?
+ * filter    = phones:int durations:network states:network frames:network      see NetworkFormat
  * questions = count:int (feature:int values:bytes)*       a set of values as little-endian bits
  * stream    = kind:int variance count:int forest*         a forest per state
  * variance  = mean:floats gain:floats transitionGain:float
@@ -67,7 +69,11 @@ public final class ModelFormat {
             }
         }
         out.putInt(model.postFilter().isPresent() ? 1 : 0);
-        model.postFilter().ifPresent(filter -> PostFilterFormat.write(out, filter));
+        model.postFilter().ifPresent(filter -> {
+            out.putInt(filter.phones());
+            List.of(filter.durations(), filter.states(), filter.frames())
+                    .forEach(network -> NetworkFormat.write(out, network));
+        });
         return out.toBytes();
     }
 
@@ -91,13 +97,19 @@ public final class ModelFormat {
             }
             streams.put(kind, new StreamModel(states, globalVariance));
         }
-        Optional<PostFilter> filter =
-                in.getInt() == 0 ? Optional.empty() : Optional.of(PostFilterFormat.read(in, format));
+        Optional<PostFilter> filter = in.getInt() == 0 ? Optional.empty() : Optional.of(readPostFilter(in, format));
         in.end();
         if (!streams.keySet().containsAll(StreamKind.BASIC)) {
             throw new IllegalArgumentException("it has only the streams " + streams.keySet());
         }
         return new AcousticModel(format, durations, streams, filter);
+    }
+
+    private static PostFilter readPostFilter(SectionReader in, SignalFormat format) {
+        PostFilter filter =
+                new PostFilter(in.getInt(), NetworkFormat.read(in), NetworkFormat.read(in), NetworkFormat.read(in));
+        PostFilterInputs.check(filter, format);
+        return filter;
     }
 
     private static Map<Question, Integer> numberQuestions(AcousticModel model) {

@@ -1,7 +1,7 @@
 package dev.voicejar.format;
 
 import dev.voicejar.model.PhoneSet;
-import dev.voicejar.recognition.Perceptron;
+import dev.voicejar.recognition.FrameClassifier;
 import dev.voicejar.recognition.Recogniser;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The optional section that holds a voice's {@link Recogniser}, in the primitives of {@link SectionWriter}.
  *
  * <pre>
- * section = topHertz:float logPriors:floats logBigrams:matrix count:int layer:matrix{count}
+ * section = topHertz:float logPriors:floats logBigrams:matrix network          see NetworkFormat
  * matrix  = rows:int shorts{rows}        the upper half of each float's bits
  * </pre>
  */
@@ -21,10 +21,7 @@ public final class RecogniserFormat {
     public static byte[] write(Recogniser recogniser) {
         SectionWriter out = new SectionWriter().putFloat(recogniser.topHertz()).putFloats(recogniser.logPriors());
         put(out, recogniser.logBigrams());
-        out.putInt(recogniser.network().layers().length);
-        for (float[][] layer : recogniser.network().layers()) {
-            put(out, layer);
-        }
+        NetworkFormat.write(out, recogniser.classifier().network());
         return out.toBytes();
     }
 
@@ -34,12 +31,9 @@ public final class RecogniserFormat {
         float topHertz = in.getFloat();
         float[] logPriors = in.getFloats();
         float[][] logBigrams = get(in);
-        float[][][] layers = new float[in.getCount(Integer.BYTES)][][];
-        for (int l = 0; l < layers.length; l++) {
-            layers[l] = get(in);
-        }
+        FrameClassifier classifier = new FrameClassifier(NetworkFormat.read(in));
         in.end();
-        return new Recogniser(topHertz, new Perceptron(layers), logPriors, logBigrams);
+        return new Recogniser(topHertz, classifier, logPriors, logBigrams);
     }
 
     /** Returns a voice's recogniser, if it has one. */

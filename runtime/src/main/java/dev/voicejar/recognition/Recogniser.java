@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * the same for every path, so the network's outputs serve as they are. Immutable.
  *
  * @param topHertz where the {@link Filterbank} ends
- * @param network its first outputs are the phones'
+ * @param classifier its first outputs are the phones'
  * @param logPriors each phone's log share of the frames that the network learned from
  * @param logBigrams {@code [previous][next]}
  */
-public record Recogniser(float topHertz, Perceptron network, float[] logPriors, float[][] logBigrams) {
+public record Recogniser(float topHertz, FrameClassifier classifier, float[] logPriors, float[][] logBigrams) {
     /** A phone is a chain of this many states, of which only the last repeats. */
     public static final int SHORTEST_FRAMES = 3;
 
@@ -33,8 +33,9 @@ public record Recogniser(float topHertz, Perceptron network, float[] logPriors, 
     private record Link(int phone, int start, @Nullable Link previous) {}
 
     public Recogniser {
-        boolean fits =
-                topHertz >= 1000 && network.outputs() >= logPriors.length && logBigrams.length == logPriors.length;
+        boolean fits = topHertz >= 1000
+                && classifier.network().outputs() >= logPriors.length
+                && logBigrams.length == logPriors.length;
         for (float[] row : logBigrams) {
             fits &= row.length == logPriors.length;
         }
@@ -45,7 +46,7 @@ public record Recogniser(float topHertz, Perceptron network, float[] logPriors, 
 
     /** Returns segments that cover every whole frame of the sound. */
     public List<Segment> recognise(float[] samples, int sampleRate) {
-        return decode(network.apply(Filterbank.analyse(samples, sampleRate, topHertz, 1)));
+        return decode(classifier.apply(Filterbank.analyse(samples, sampleRate, topHertz, 1)));
     }
 
     /** Returns the best path through the network's outputs. */

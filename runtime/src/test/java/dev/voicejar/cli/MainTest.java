@@ -8,7 +8,6 @@ import dev.voicejar.format.LanguageFormat;
 import dev.voicejar.format.RecogniserFormat;
 import dev.voicejar.format.VoiceArchive;
 import dev.voicejar.model.PhoneSet;
-import dev.voicejar.recognition.Perceptron;
 import dev.voicejar.recognition.Recogniser;
 import dev.voicejar.speech.SpeechOptions;
 import dev.voicejar.text.Language;
@@ -65,8 +64,8 @@ class MainTest {
     @Test
     void transcribePrintsAPhoneStringThatTheVoiceSpeaks() throws IOException {
         PhoneSet phones = TinyVoice.language().phones();
-        float[][] layer = new float[phones.size()][Perceptron.INPUTS + 1];
-        layer[1][Perceptron.INPUTS] = 5;
+        float[] outputs = new float[phones.size()];
+        outputs[1] = 5;
         float[][] bigrams = new float[phones.size()][phones.size()];
         bigrams[1][1] = -1;
         SortedMap<String, byte[]> sections = new TreeMap<>(TinyVoice.archive().sections());
@@ -77,7 +76,7 @@ class MainTest {
         sections.put(
                 RecogniserFormat.SECTION,
                 RecogniserFormat.write(new Recogniser(
-                        3800, new Perceptron(new float[][][] {layer}), new float[phones.size()], bigrams)));
+                        3800, TinyVoice.constantClassifier(outputs), new float[phones.size()], bigrams)));
         TinyVoice.write(
                 folder.resolve("und.jar"),
                 TinyVoice.entries(VoiceArchive.of(TinyVoice.archive().manifest().entries(), sections)));

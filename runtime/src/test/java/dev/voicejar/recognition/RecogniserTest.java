@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.voicejar.TinyVoice;
 import dev.voicejar.format.RecogniserFormat;
 import dev.voicejar.speech.Speech;
 import java.io.IOException;
@@ -86,10 +87,6 @@ class RecogniserTest {
     private static Recogniser uniform(int phones) {
         float[][] bigrams = new float[phones][phones];
         Arrays.stream(bigrams).forEach(row -> Arrays.fill(row, -1));
-        return new Recogniser(
-                7600,
-                new Perceptron(new float[][][] {new float[phones][Perceptron.INPUTS + 1]}),
-                new float[phones],
-                bigrams);
+        return new Recogniser(7600, TinyVoice.constantClassifier(new float[phones]), new float[phones], bigrams);
     }
 }

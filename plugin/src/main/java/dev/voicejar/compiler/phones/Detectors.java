@@ -115,7 +115,7 @@ public final class Detectors {
             List<RecogniserTrainer.Example> examples = new ArrayList<>();
             workers.mapReduce(
                     sample,
-                    bands -> current.decode(current.network().apply(bands)),
+                    bands -> current.decode(current.classifier().apply(bands)),
                     (bands, found) -> examples.add(new RecogniserTrainer.Example(bands, found)));
             adapted = new RecogniserTrainer(examples, targets).from(current);
             progress.advance(1);
@@ -128,7 +128,7 @@ public final class Detectors {
     public List<Stretch> listen(Recogniser adapted, Path audio, Track cepstra, SignalFormat format) {
         float[][] bands = bands(audio);
         float[][] outputs = detect(bands);
-        return adapted.decode(adapted.network().apply(bands)).stream()
+        return adapted.decode(adapted.classifier().apply(bands)).stream()
                 .map(segment -> Stretch.of(segment, outputs, cepstra, format))
                 .toList();
     }
@@ -163,7 +163,7 @@ public final class Detectors {
 
     /** Returns the network's outputs, with each feature's as a log likelihood ratio: its prior says nothing here. */
     private float[][] detect(float[][] bands) {
-        float[][] outputs = recogniser.network().apply(bands);
+        float[][] outputs = recogniser.classifier().apply(bands);
         for (int f = 0; f < priorOdds.length; f++) {
             float[] odds = outputs[phones.size() + f];
             Lanes.affine(odds, 1, odds, -priorOdds[f], odds.length);

@@ -8,7 +8,7 @@ import dev.voicejar.compiler.work.Workers;
 import dev.voicejar.dsp.ExactMath;
 import dev.voicejar.model.PhoneSet;
 import dev.voicejar.recognition.Filterbank;
-import dev.voicejar.recognition.Perceptron;
+import dev.voicejar.recognition.FrameClassifier;
 import dev.voicejar.recognition.Recogniser;
 import dev.voicejar.recognition.Segment;
 import java.util.ArrayList;
@@ -71,8 +71,8 @@ public final class RecogniserTrainer {
     Recogniser fromNothing(float topHertz, boolean distort, String stage, Log log) {
         int steps = steps(MOST_EPOCHS);
         Progress progress = new Progress(log, stage, steps);
-        Perceptron start =
-                PerceptronTrainer.untrained(featuresOfPhone.length + featuresOfPhone[0].length, new Random(1));
+        FrameClassifier start =
+                ClassifierTrainer.untrained(featuresOfPhone.length + featuresOfPhone[0].length, new Random(1));
         Recogniser recogniser = recogniser(topHertz, descend(start, steps, RATE, distort, () -> progress.advance(1)));
         progress.finish(
                 "learned from " + Progress.time((double) frames.size() / Filterbank.FRAMES_PER_SECOND) + " of frames");
@@ -81,52 +81,53 @@ public final class RecogniserTrainer {
 
     /** Goes on from a recogniser for one epoch. Distortion keeps it from merely learning its own mistakes again. */
     Recogniser from(Recogniser start) {
-        return recogniser(start.topHertz(), descend(start.network(), steps(1), RATE / 2, true, () -> {}));
+        return recogniser(start.topHertz(), descend(start.classifier(), steps(1), RATE / 2, true, () -> {}));
     }
 
     private int steps(int epochs) {
-        return (int) Math.min(MOST_STEPS, (long) epochs * frames.size() / PerceptronTrainer.BATCH);
+        return (int) Math.min(MOST_STEPS, (long) epochs * frames.size() / ClassifierTrainer.BATCH);
     }
 
-    private Perceptron descend(Perceptron start, int steps, float rate, boolean distort, Runnable onStep) {
-        PerceptronTrainer trainer = new PerceptronTrainer(start, featuresOfPhone);
+    private FrameClassifier descend(FrameClassifier start, int steps, float rate, boolean distort, Runnable onStep) {
+        ClassifierTrainer trainer = new ClassifierTrainer(start, featuresOfPhone);
         Random random = new Random(2);
-        int[] phones = new int[PerceptronTrainer.BATCH];
+        int[] phones = new int[ClassifierTrainer.BATCH];
+        float[][] inputs = new float[phones.length][];
         for (int step = 0; step < steps; step++) {
-            for (int lane = 0; lane < phones.length; lane++) {
+            for (int row = 0; row < phones.length; row++) {
                 Frame frame = frames.get(random.nextInt(frames.size()));
-                Perceptron.gather(frame.bands(), frame.index(), trainer.inputs(), lane);
-                phones[lane] = frame.phone();
+                inputs[row] = FrameClassifier.inputs(frame.bands(), frame.index());
+                phones[row] = frame.phone();
                 if (distort) {
-                    distort(trainer.inputs(), lane, random);
+                    distort(inputs[row], random);
                 }
             }
-            trainer.step(phones, rate * (1 - (float) step / steps));
+            trainer.step(inputs, phones, rate * (1 - (float) step / steps));
             onStep.run();
         }
-        return trainer.network();
+        return trainer.classifier();
     }
 
     /** Changes a frame's contrast, level and tilt, and hides a few neighbouring bands. */
-    private static void distort(float[][] inputs, int lane, Random random) {
+    private static void distort(float[] inputs, Random random) {
         float contrast = 0.7f + 0.5f * random.nextFloat();
         float level = 0.6f * (random.nextFloat() - 0.5f);
         float tilt = (random.nextFloat() - 0.5f) / Filterbank.BANDS;
         int hiddenFrom = random.nextInt(Filterbank.BANDS + WIDEST_MASK) - WIDEST_MASK;
         int hiddenTo = hiddenFrom + random.nextInt(WIDEST_MASK + 1);
-        int rowsPerBand = Perceptron.INPUTS / Filterbank.BANDS;
+        int rowsPerBand = FrameClassifier.INPUTS / Filterbank.BANDS;
         for (int band = 0; band < Filterbank.BANDS; band++) {
             float gain = band >= hiddenFrom && band < hiddenTo ? 0 : contrast;
             for (int row = band * rowsPerBand; row < (band + 1) * rowsPerBand; row++) {
-                inputs[row][lane] = gain * inputs[row][lane] + level + tilt * (band - Filterbank.BANDS / 2f);
+                inputs[row] = gain * inputs[row] + level + tilt * (band - Filterbank.BANDS / 2f);
             }
         }
     }
 
-    private Recogniser recogniser(float topHertz, Perceptron network) {
+    private Recogniser recogniser(float topHertz, FrameClassifier classifier) {
         float[][] logBigrams =
                 Arrays.stream(pairs).map(RecogniserTrainer::logShares).toArray(float[][]::new);
-        return new Recogniser(topHertz, network, logShares(occupancy), logBigrams);
+        return new Recogniser(topHertz, classifier, logShares(occupancy), logBigrams);
     }
 
     private static float[] logShares(double[] counts) {
