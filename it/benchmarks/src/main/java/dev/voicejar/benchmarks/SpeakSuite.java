@@ -52,7 +52,7 @@ final class SpeakSuite implements Suite {
     private static void throughput(Bench bench, Table table, Voice voice, List<String> texts, Optional<Flite> flite)
             throws IOException {
         OptionalDouble peer = flite.isPresent() ? OptionalDouble.of(flite.get().speed(texts)) : OptionalDouble.empty();
-        for (Vocoder vocoder : Vocoder.values()) {
+        for (Vocoder vocoder : vocoders(voice)) {
             SpeechOptions options = SpeechOptions.defaults().withVocoder(vocoder);
             Timing.warmUp(bench.options().warmUpSeconds, () -> speed(voice, options, texts));
             double speed = Timing.median(bench.options().repeats, () -> speed(voice, options, texts));
@@ -168,5 +168,10 @@ final class SpeakSuite implements Suite {
 
     private static String ratio(double ratio) {
         return Table.format("%.2f", ratio);
+    }
+
+    private static List<Vocoder> vocoders(Voice voice) {
+        boolean glottal = "true".equals(voice.manifest().get("setting.glottal"));
+        return glottal ? List.of(Vocoder.values()) : List.of(Vocoder.SPECTRAL, Vocoder.MLSA);
     }
 }
