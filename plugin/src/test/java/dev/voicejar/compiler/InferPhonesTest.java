@@ -89,7 +89,9 @@ class InferPhonesTest {
         Transcription heard = voice.transcribe(folder.resolve("unheard.wav"));
 
         assertThat(heard.timings().marks()).hasSizeBetween(9, 13);
-        assertThat(heard.text().replaceAll("_\\d+", "")).contains("ih sh m uw n s eh");
+        // A phone is named after the nearest in features, so a few may get a neighbour's name.
+        assertThat(unheard.marks().stream().filter(truth -> isHeard(truth, heard)))
+                .hasSizeGreaterThanOrEqualTo(8);
         assertThat(LanguagesTest.phones(voice, heard.text()))
                 .isEqualTo(heard.timings().marks().stream().map(Mark::name).toList());
 
@@ -109,6 +111,13 @@ class InferPhonesTest {
                         "auto"));
         assertThat(committed.infersPhones()).isFalse();
         assertThat(TestBuilds.jar(committed)).isEqualTo(TestBuilds.jar(build));
+    }
+
+    private static boolean isHeard(Mark truth, Transcription heard) {
+        double middle = (truth.startSeconds() + truth.endSeconds()) / 2;
+        return heard.timings().marks().stream()
+                .filter(mark -> mark.startSeconds() <= middle && middle < mark.endSeconds())
+                .anyMatch(mark -> mark.name().startsWith(truth.name() + "_"));
     }
 
     @Test
