@@ -12,7 +12,7 @@ build.file('again').mkdirs()
 build.file('again/pom.xml').text = build.file('pom.xml').text
 build.mvn(*speak, '-Dvoice.threads=1').in('again').with('MAVEN_OPTS', x86 ? '-XX:UseAVX=0' : '')
         .with('JAVA_HOME', binding.variables.otherJdk ?: System.getProperty('java.home')).succeeds()
-build.assertSameBytes('again/target/alice-1.0.jar', build.file('target/alice-1.0.jar'))
+build.assertSameBytes('again/target/best-1.0.jar', build.file('target/best-1.0.jar'))
 build.assertSameBytes("again/$speech", build.file(speech))
 
 build.mvn('voice:evaluate', '-Dvoice.naturalCorpus=${voice.corpus}', '-Dvoice.ears=mfcc').succeeds()
