@@ -23,7 +23,7 @@ public final class VarianceRestoration {
     private static final double LARGEST_GAIN = 2;
     private static final int FORMANT_CEPSTRA = 12;
     private static final float TRANSITION_GAIN = 1.5f;
-    private static final float POST_FILTERED_TRANSITION_GAIN = 1.25f;
+    private static final float POST_FILTERED_TRANSITION_GAIN = 1.42f;
 
     /** Per dimension, sums over the frames in which both a natural and a generated track speak. */
     private record Spread(double[] generatedSum, double[] natural, double[] generated, double[] frames) {
@@ -86,7 +86,7 @@ public final class VarianceRestoration {
      */
     private static double strength(StreamKind kind, int dimension, boolean postFiltered) {
         return switch (kind) {
-            case SPECTRUM -> dimension > FORMANT_CEPSTRA ? 0.3 : postFiltered ? 0.7 : 1;
+            case SPECTRUM -> dimension <= FORMANT_CEPSTRA ? (postFiltered ? 0.5 : 1) : (postFiltered ? 0.35 : 0.3);
             case PITCH -> 0.1;
             case TRACT -> 1.5;
             case GLOTTIS -> dimension == 3 ? 1 : 0;
