@@ -40,6 +40,8 @@ public record Prompt(String id, String text, String source) {
                 problems.add(source + ": there is no id. Write each line as id|text.");
             } else if (!isFileName(id)) {
                 problems.add(source + ": \"" + id + "\" cannot name a file. Use letters, digits, - and _.");
+            } else if (line.indexOf('|', bar + 1) >= 0) {
+                problems.add(source + ": there are more than two columns. Keep only id|text.");
             } else if (earlier != null) {
                 problems.add(source + ": the id \"" + id + "\" is taken by " + earlier + ". Choose another.");
             } else {

@@ -107,12 +107,16 @@ class MainTest {
 
     @Test
     void everyBadPromptIsListedAndNothingIsWritten() throws IOException {
-        Files.writeString(folder.resolve("p.txt"), "a|tat\nno bar\n../b|tat\nA|tat\n");
+        Files.writeString(folder.resolve("p.txt"), "a|tat\nno bar\n../b|tat\nA|tat\nc|tat|note\n");
 
         assertThat(run("speak --voice @tiny.jar --prompts @p.txt --out @o", "")).isEqualTo(1);
 
         assertThat(err.toString())
-                .contains("p.txt:2: there is no id", "p.txt:3: \"../b\" cannot name", "p.txt:4: the id \"A\" is taken");
+                .contains(
+                        "p.txt:2: there is no id",
+                        "p.txt:5: there are more than two columns",
+                        "p.txt:3: \"../b\" cannot name",
+                        "p.txt:4: the id \"A\" is taken");
         assertThat(folder.resolve("o")).doesNotExist();
     }
 
