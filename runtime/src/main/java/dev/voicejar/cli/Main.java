@@ -2,6 +2,7 @@ package dev.voicejar.cli;
 
 import dev.voicejar.Transcription;
 import dev.voicejar.Voice;
+import dev.voicejar.format.VoiceFinder;
 import dev.voicejar.speech.SsmlException;
 import dev.voicejar.speech.VoiceException;
 import java.io.IOException;
@@ -91,6 +92,8 @@ public final class Main {
     }
 
     private static void info(Flags flags, PrintStream out) {
+        VoiceFinder.inJar(Path.of(flags.get("--voice")), flags.has("--name") ? flags.get("--name") : null)
+                .checkDigests();
         for (Map.Entry<String, String> entry : open(flags).manifest().entrySet()) {
             out.println(entry.getKey() + ": " + entry.getValue().replace("\n", "\n  "));
         }

@@ -2,14 +2,16 @@ package dev.voicejar.format;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.zip.CRC32;
 
 /**
  * The readable description of a voice: UTF-8 lines of {@code key=value}, sorted by key. In a value, backslash, line
  * feed and carriage return are written {@code \\}, {@code \n} and {@code \r}. The last line, {@code checksum}, is the
- * SHA-256 of all the bytes before it.
+ * CRC-32 of all the bytes before it.
  */
 public record Manifest(SortedMap<String, String> entries) {
     /** The newest format version that this runtime reads, and the one that it writes. */
@@ -53,8 +55,15 @@ public record Manifest(SortedMap<String, String> entries) {
         return new Manifest(entries);
     }
 
+    /** Returns a CRC-32 in hexadecimal. In a JVM that has just started it is far quicker than SHA-256. */
+    static String crc(byte[] bytes) {
+        CRC32 crc = new CRC32();
+        crc.update(bytes);
+        return HexFormat.of().toHexDigits((int) crc.getValue());
+    }
+
     private static String checksumLine(String text) {
-        return CHECKSUM + Sha256.of(text.getBytes(StandardCharsets.UTF_8)) + "\n";
+        return CHECKSUM + crc(text.getBytes(StandardCharsets.UTF_8)) + "\n";
     }
 
     private static String unescape(String value) {

@@ -162,12 +162,8 @@ public final class ModelFormat {
         List<TiedGaussians> tied = new ArrayList<>();
         int row = 0;
         for (DecisionTree tree : trees) {
-            List<Gaussian> leaves = new ArrayList<>();
-            for (int leaf = 0; leaf < tree.leaves(); leaf++, row++) {
-                leaves.add(new Gaussian(
-                        means.row(row), fourthPowers(roots.row(row)), presences.row(row)[0]));
-            }
-            tied.add(new TiedGaussians(tree, leaves));
+            tied.add(new TiedGaussians(tree, new QuantisedLeaves(means, roots, presences, row, tree.leaves())));
+            row += tree.leaves();
         }
         return new Forest(tied);
     }
@@ -187,14 +183,6 @@ public final class ModelFormat {
             roots[i] = (float) Math.sqrt(Math.sqrt(values[i]));
         }
         return roots;
-    }
-
-    private static float[] fourthPowers(float[] values) {
-        for (int i = 0; i < values.length; i++) {
-            float square = values[i] * values[i];
-            values[i] = square * square + Float.MIN_NORMAL;
-        }
-        return values;
     }
 
     private static short[] narrow(int[] values) {

@@ -48,7 +48,9 @@ public record VoiceArchive(String origin, Manifest manifest, SortedMap<String, b
         entries.put(Manifest.REQUIRES, PARAMETRIC);
         for (Map.Entry<String, byte[]> section : sections.entrySet()) {
             byte[] bytes = section.getValue();
-            entries.put(Manifest.SECTION_PREFIX + section.getKey(), bytes.length + " " + Sha256.of(bytes));
+            entries.put(
+                    Manifest.SECTION_PREFIX + section.getKey(),
+                    bytes.length + " " + Sha256.of(bytes) + " " + Manifest.crc(bytes));
         }
         Manifest manifest = new Manifest(entries);
         return new VoiceArchive(manifest.get(Manifest.COORDINATES), manifest, sections);
@@ -69,6 +71,17 @@ public record VoiceArchive(String origin, Manifest manifest, SortedMap<String, b
             return new VoiceArchive(origin, manifest, sections);
         } catch (IOException e) {
             throw corrupt(origin, "it cannot be read (" + e.getMessage() + ")");
+        }
+    }
+
+    /** Checks each section's SHA-256 too. Reading checks only its CRC, which is enough to catch damage. */
+    public void checkDigests() {
+        for (Map.Entry<String, byte[]> section : sections.entrySet()) {
+            String actual = Sha256.of(section.getValue());
+            if (!manifest.get(Manifest.SECTION_PREFIX + section.getKey()).contains(actual)) {
+                throw corrupt(
+                        origin, section.getKey() + " has the SHA-256 " + actual + ", which is not its manifest's");
+            }
         }
     }
 
@@ -124,9 +137,10 @@ public record VoiceArchive(String origin, Manifest manifest, SortedMap<String, b
     private static byte[] readSection(String origin, Entries entries, String name, String expected) throws IOException {
         int size = number(expected.split(" ")[0]);
         byte[] bytes = readEntry(origin, entries, name, Math.max(0, Math.min(size, MAX_SECTION_BYTES)) + 1);
-        String actual = bytes.length + " " + Sha256.of(bytes);
-        if (!actual.equals(expected)) {
-            throw corrupt(origin, name + " should have the size and SHA-256 " + expected + ", but has " + actual);
+        String wanted = size + " " + expected.substring(expected.lastIndexOf(' ') + 1);
+        String actual = bytes.length + " " + Manifest.crc(bytes);
+        if (!actual.equals(wanted)) {
+            throw corrupt(origin, name + " should have the size and CRC-32 " + wanted + ", but has " + actual);
         }
         return bytes;
     }

@@ -65,10 +65,19 @@ class VoiceFormatTest {
         Map<String, byte[]> damaged = TinyVoice.entries(TinyVoice.archive());
         damaged.get(TinyVoice.FOLDER + VoiceArchive.MODEL)[40] ^= 1;
 
-        assertRefused(damaged, Reason.CORRUPT, "model.bin should have the size and SHA-256");
+        assertRefused(damaged, Reason.CORRUPT, "model.bin should have the size and CRC-32");
         assertRefused(withManifestEntry(Manifest.FORMAT, "99"), Reason.TOO_NEW, "format 99");
         assertRefused(withManifestEntry(Manifest.REQUIRES, "parametric,song"), Reason.MISSING_FEATURE, "\"song\"");
         assertRefused(Map.of("README", new byte[1]), Reason.NOT_FOUND, "holds no voice");
+    }
+
+    @Test
+    void aWrongDigestIsFoundOnRequest() {
+        VoiceArchive archive = TinyVoice.archive();
+        archive.checkDigests();
+        archive.sections().get(VoiceArchive.MODEL)[40] ^= 1;
+
+        assertThatThrownBy(archive::checkDigests).hasMessageContaining("model.bin has the SHA-256");
     }
 
     @Test
