@@ -1,14 +1,17 @@
 package dev.voicejar;
 
+import dev.voicejar.codec.PhoneticCodec;
+import dev.voicejar.format.CodecFormat;
 import dev.voicejar.format.Manifest;
 import dev.voicejar.format.RecogniserFormat;
+import dev.voicejar.format.Speaker;
 import dev.voicejar.format.VoiceArchive;
 import dev.voicejar.format.VoiceFinder;
 import dev.voicejar.generation.Narration;
-import dev.voicejar.model.AcousticModel;
 import dev.voicejar.recognition.Recogniser;
 import dev.voicejar.recognition.Segment;
 import dev.voicejar.recognition.WavReader;
+import dev.voicejar.speech.Control;
 import dev.voicejar.speech.Speech;
 import dev.voicejar.speech.SpeechOptions;
 import dev.voicejar.speech.SpeechStream;
@@ -18,7 +21,6 @@ import dev.voicejar.text.FrontEnd;
 import dev.voicejar.text.Language;
 import dev.voicejar.text.Orthography;
 import dev.voicejar.text.Sentence;
-import dev.voicejar.vocoder.Vocoders;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -39,17 +41,17 @@ public final class Voice {
     private final Manifest manifest;
     private final Language language;
     private final FrontEnd frontEnd;
-    private final AcousticModel model;
-    private final Vocoders vocoders;
+    private final Speaker speaker;
     private final @Nullable Recogniser recogniser;
+    private final @Nullable PhoneticCodec codec;
 
     private Voice(VoiceArchive archive) {
         manifest = archive.manifest();
-        language = archive.language();
+        speaker = new Speaker(archive);
+        language = speaker.language();
         frontEnd = new FrontEnd(language);
-        model = archive.model();
         recogniser = RecogniserFormat.of(archive, language.phones());
-        vocoders = new Vocoders(model.format());
+        codec = CodecFormat.of(archive, speaker.model(), language.phones(), recogniser);
     }
 
     /**
@@ -94,12 +96,17 @@ public final class Voice {
 
     /** Returns the samples per second of the voice's speech. */
     public int sampleRate() {
-        return model.format().sampleRate();
+        return speaker.model().format().sampleRate();
     }
 
     /** Returns all that the voice says of itself, sorted by key: its licence, the speaker's consent, its settings. */
     public Map<String, String> manifest() {
         return manifest.entries();
+    }
+
+    /** Returns what a program can steer in this voice: nothing, unless it was built with {@code voice.control}. */
+    public List<Control> controls() {
+        return speaker.controls();
     }
 
     /** Speaks plain text. What cannot be spoken is skipped. */
@@ -155,13 +162,47 @@ public final class Voice {
                 Segment.timings(segments, language.phones(), (double) samples.length / sampleRate));
     }
 
+    /**
+     * Codes the speech in a WAV file at a few hundred bits a second, for {@link #decode} of the same voice.
+     *
+     * @throws IOException if the file cannot be read, or is not uncompressed WAV
+     * @throws VoiceException if the voice was not built with {@code voice.codec}
+     */
+    public byte[] encode(Path wav) throws IOException {
+        WavReader sound = new WavReader(wav);
+        return encode(sound.samples(), sound.sampleRate());
+    }
+
+    /** Codes mono sound at 8 to 192 kHz, with full scale at 1, as {@link #encode(Path)} does. */
+    public byte[] encode(float[] samples, int sampleRate) {
+        return codec().encode(samples, sampleRate);
+    }
+
+    /**
+     * Speaks coded speech.
+     *
+     * @throws VoiceException if the bytes are cut short, damaged, too new, or for another voice
+     */
+    public Speech decode(byte[] coded) {
+        return codec().decode(coded);
+    }
+
     @Override
     public String toString() {
         return coordinates();
     }
 
+    private PhoneticCodec codec() {
+        if (codec == null) {
+            throw new VoiceException(
+                    VoiceException.Reason.MISSING_FEATURE,
+                    coordinates() + " has no codec. Build it with voice.codec=true.");
+        }
+        return codec;
+    }
+
     private Narration narrate(String text, SpeechOptions options) {
         Iterator<Sentence> sentences = options.ssml() ? frontEnd.readSsml(text) : frontEnd.read(text);
-        return new Narration(model, language.phones(), sentences, options, vocoders.newRenderer(options));
+        return speaker.narrate(sentences, options);
     }
 }

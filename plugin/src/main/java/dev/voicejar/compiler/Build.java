@@ -8,7 +8,6 @@ import dev.voicejar.compiler.phones.LabelledCorpus;
 import dev.voicejar.compiler.work.Cache;
 import dev.voicejar.compiler.work.Log;
 import dev.voicejar.compiler.work.Workers;
-import dev.voicejar.format.LanguageFormat;
 import dev.voicejar.format.RecogniserFormat;
 import dev.voicejar.format.VoiceArchive;
 import java.nio.charset.StandardCharsets;
@@ -30,6 +29,8 @@ public final class Build {
     private @Nullable AnalysisStage analysed;
     private @Nullable AlignedCorpus aligned;
     private @Nullable TrainedVoice trained;
+    private @Nullable MotionStage motion;
+    private @Nullable Groundwork ground;
     private boolean pitchExported;
 
     public Build(BuildSettings settings, Log log) {
@@ -43,7 +44,7 @@ public final class Build {
 
     /** Reads the whole corpus and reports every problem. */
     public void check() {
-        read();
+        motion();
     }
 
     /** Whether this build infers its phones, rather than have them from its language or its project. */
@@ -89,6 +90,11 @@ public final class Build {
                 .run(title, gates, baselineJar, naturalness);
     }
 
+    /** Writes the audit's figures and report. */
+    public void audit(String title, AuditSettings audit) {
+        new AuditStage(ground()).run(trained(), title, audit);
+    }
+
     /** Returns the voice's manifest and sections. */
     public VoiceArchive archive(Release release) {
         CheckedCorpus corpus = checked();
@@ -101,15 +107,13 @@ public final class Build {
         description.put(Holdout.MANIFEST_KEY, trained().holdout().limit());
         settings().voice().describe().forEach((name, value) -> description.put("setting." + name, value));
         SortedMap<String, byte[]> sections = new TreeMap<>();
-        sections.put(VoiceArchive.LANGUAGE, LanguageFormat.write(corpus.language()));
-        sections.put(VoiceArchive.MODEL, trained().model());
         if (corpus.route() == Route.ENGLISH) {
             sections.put("NOTICE.txt", UsEnglish.notice().getBytes(StandardCharsets.UTF_8));
         }
         if (corpus.route().needsLabels()) {
             sections.put(RecogniserFormat.SECTION, new RecogniserStage(shop, corpus).run(trained()));
         }
-        return VoiceArchive.of(description, sections);
+        return trained().archive(corpus.language(), description, sections);
     }
 
     /** The corpus before anything is learned from its sound. */
@@ -141,9 +145,28 @@ public final class Build {
         return aligned;
     }
 
+    private MotionStage motion() {
+        if (motion == null) {
+            motion = new MotionStage(shop, read()).check();
+        }
+        return motion;
+    }
+
+    private Groundwork ground() {
+        if (ground == null) {
+            ground = new Groundwork(
+                    shop, checked(), aligned(), this::analysed, motion().read(aligned(), this::analysed));
+        }
+        return ground;
+    }
+
     private TrainedVoice trained() {
         if (trained == null) {
-            trained = new TrainStage(shop, checked(), this::analysed).run(aligned());
+            Groundwork base = ground();
+            TrainedVoice voice = new TrainStage(shop, checked(), this::analysed).run(aligned());
+            voice = new ControlStage(base).run(motion().train(base, voice));
+            voice = base.modules().units() ? new UnitsStage(base).run(voice) : voice;
+            trained = base.modules().codec() ? new CodecStage(base).run(voice) : voice;
         }
         return trained;
     }

@@ -11,10 +11,10 @@ import dev.voicejar.compiler.evaluation.Scores;
 import dev.voicejar.compiler.packaging.PronunciationChanges;
 import dev.voicejar.compiler.work.AtomicFiles;
 import dev.voicejar.format.Manifest;
-import dev.voicejar.format.ModelFormat;
 import dev.voicejar.format.SectionReader;
 import dev.voicejar.format.SectionWriter;
 import dev.voicejar.format.Sha256;
+import dev.voicejar.format.Speaker;
 import dev.voicejar.format.VoiceArchive;
 import dev.voicejar.format.VoiceFinder;
 import dev.voicejar.model.AcousticModel;
@@ -22,6 +22,7 @@ import dev.voicejar.model.PhoneSet;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -51,17 +52,19 @@ final class EvaluateStage {
     }
 
     void run(String title, Gates gates, Optional<Path> baselineJar, Optional<NaturalnessSettings> naturalness) {
-        SortedMap<String, Scores> scores = score(voice.key(), () -> ModelFormat.read(voice.model()));
+        SortedMap<String, Scores> scores = score(voice.key(), () -> voice.open(corpus.language()));
         Evaluation evaluation = new Evaluation(
                 scores,
                 baselineJar.map(jar -> compare(VoiceFinder.inJar(jar, null), scores)),
                 naturalness.map(new NaturalnessStage(shop, corpus, voice)::run).orElse(List.of()));
         List<String> failures = gates.failures(evaluation);
         List<String> leftOut = Findings.messages(aligned.problems(), Problem.Severity.LEFT_OUT);
+        Map<String, Map<String, Double>> modules = new TreeMap<>();
+        voice.parts().forEach(part -> modules.putAll(part.metrics().get()));
         Path output = shop.settings().output();
         AtomicFiles.write(
                 output.resolve("metrics.json"),
-                MetricsJson.of(evaluation, voice.training().size(), leftOut, failures));
+                MetricsJson.of(evaluation, modules, voice.training().size(), leftOut, failures));
         Path report = output.resolve("report").resolve("index.html");
         AtomicFiles.write(report, new ReportStage(shop, corpus, aligned, voice).html(title, evaluation, failures));
 
@@ -107,7 +110,7 @@ final class EvaluateStage {
             throw new InputException("No utterance is held out from both this voice and voice.baseline " + coordinates
                     + ", so they cannot be compared fairly. Build both with a voice.holdout above 0.");
         }
-        SortedMap<String, Scores> before = score(Sha256.of(baseline.manifest().toBytes()), () -> model);
+        SortedMap<String, Scores> before = score(Sha256.of(baseline.manifest().toBytes()), () -> new Speaker(baseline));
         return new Evaluation.Comparison(
                 coordinates,
                 shared.size(),
@@ -116,16 +119,16 @@ final class EvaluateStage {
                 PronunciationChanges.between(baseline.language(), corpus.language()));
     }
 
-    private SortedMap<String, Scores> score(String modelKey, Supplier<AcousticModel> source) {
+    private SortedMap<String, Scores> score(String modelKey, Supplier<Speaker> source) {
         SectionReader in =
                 new SectionReader(shop.cache().get(shop.cache().key("scores", List.of(voice.key(), modelKey)), () -> {
-                    AcousticModel model = source.get();
+                    Speaker speaker = source.get();
                     Features frames = features.get();
                     SectionWriter out = new SectionWriter();
                     shop.workers()
                             .mapReduce(
                                     voice.heldOut(),
-                                    alignment -> Scores.of(model, alignment, frames.of(alignment.clip())),
+                                    alignment -> Scores.of(speaker, alignment, frames.of(alignment.clip())),
                                     (alignment, own) -> own.write(out));
                     return out.toBytes();
                 }));

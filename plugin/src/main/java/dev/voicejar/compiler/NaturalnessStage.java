@@ -77,7 +77,7 @@ final class NaturalnessStage {
 
     /** Each text keeps its recording's speaker, so that both sides are standardised over the same sentences. */
     private List<Supplier<List<Take>>> spoken() {
-        Function<Clip, Speech> speaker = voice.speaker(corpus.language().phones());
+        Function<Clip, Speech> speaker = voice.speaker(corpus.language());
         return voice.heldOut().stream()
                 .map(Alignment::clip)
                 .<Supplier<List<Take>>>map(

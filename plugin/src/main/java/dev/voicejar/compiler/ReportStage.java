@@ -71,6 +71,7 @@ final class ReportStage {
                     shop.cache().get(shop.cache().key("phone-table", List.of(voice.key())), this::phoneTable),
                     StandardCharsets.UTF_8));
         }
+        voice.parts().forEach(part -> report.part(part.report().get()));
         report.curves(aligned.curve(), voice.curve(), voice.postFilterCurve());
         report.coverage(DiphoneCoverage.of(
                 corpus.language().phones(),
@@ -111,7 +112,7 @@ final class ReportStage {
     }
 
     private byte[] draw(List<Alignment> examples) {
-        Function<Clip, Speech> speaker = voice.speaker(corpus.language().phones());
+        Function<Clip, Speech> speaker = voice.speaker(corpus.language());
         ThreadLocal<SpeechFigure> figures = ThreadLocal.withInitial(() -> new SpeechFigure(corpus.format()));
         SectionWriter out = new SectionWriter();
         shop.workers()

@@ -53,7 +53,7 @@ final class TrainStage {
                                 settings.describe().toString()));
         SectionReader in = new SectionReader(shop.cache().get(key, () -> train(training)));
         return new TrainedVoice(
-                key.digest(), in.getBytes(), holdout, training, heldOut, Curves.read(in), Curves.read(in));
+                key.digest(), in.getBytes(), holdout, training, heldOut, Curves.read(in), Curves.read(in), List.of());
     }
 
     private byte[] train(List<Alignment> training) {

@@ -13,13 +13,24 @@ import java.util.SortedMap;
  * @param maxLeftOut how many may be left out for their faults before the build fails
  */
 public record VoiceSettings(
-        String language, int sampleRate, Optional<Share> holdout, Share maxLeftOut, ModelSettings model) {
+        String language,
+        int sampleRate,
+        Optional<Share> holdout,
+        Share maxLeftOut,
+        ModelSettings model,
+        Modules modules) {
     public VoiceSettings {
         if (sampleRate != 0
                 && (sampleRate < SignalFormat.MIN_SAMPLE_RATE || sampleRate > SignalFormat.MAX_SAMPLE_RATE)) {
             throw new InputException("voice.sampleRate is " + sampleRate + ". Give hertz from "
                     + SignalFormat.MIN_SAMPLE_RATE + " to " + SignalFormat.MAX_SAMPLE_RATE + ", such as 22050.");
         }
+    }
+
+    /** Leaves the optional modules as they are by default. */
+    public VoiceSettings(
+            String language, int sampleRate, Optional<Share> holdout, Share maxLeftOut, ModelSettings model) {
+        this(language, sampleRate, holdout, maxLeftOut, model, Modules.DEFAULT);
     }
 
     /** Returns the settings that change the model, by the names that users know them by. */

@@ -59,7 +59,8 @@ abstract class BuildMojo extends ModelMojo {
                 sampleRate,
                 given(holdout).map(text -> Share.parse("voice.holdout", text)),
                 Share.parse("voice.maxLeftOut", maxLeftOut),
-                modelSettings());
+                modelSettings(),
+                modules());
         return new BuildSettings(
                 corpora(),
                 lexicon(),

@@ -1,10 +1,11 @@
 package dev.voicejar.maven;
 
 import dev.voicejar.compiler.ModelSettings;
+import dev.voicejar.compiler.Modules;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /** The parameters that choose how the acoustic model is made. */
-abstract class ModelMojo extends CorpusMojo {
+abstract class ModelMojo extends AdaptationMojo {
     /** Moves state boundaries to lower the trained model's own error, and trains again. */
     @Parameter(property = "voice.refineLabels", defaultValue = "false")
     private boolean refineLabels;
@@ -20,6 +21,18 @@ abstract class ModelMojo extends CorpusMojo {
     /** Adds the glottal vocoder, and with it the choice of a breathy or a tense voice at speaking time. */
     @Parameter(property = "voice.glottal", defaultValue = "false")
     private boolean glottal;
+
+    /** parametric, or units: the voice then speaks with pieces of the recordings, from a far larger jar. */
+    @Parameter(property = "voice.engine", defaultValue = "parametric")
+    private String engine;
+
+    /** Adds the phonetic codec's tables, so that the voice can encode and decode speech. */
+    @Parameter(property = "voice.codec", defaultValue = "false")
+    private boolean codec;
+
+    final Modules modules() {
+        return new Modules(adaptationSettings(), motionSettings(), controlSettings(), Modules.isUnits(engine), codec);
+    }
 
     final ModelSettings modelSettings() {
         return new ModelSettings(refineLabels, ModelSettings.isBest(quality), jointTraining, glottal);

@@ -1,6 +1,7 @@
 package dev.voicejar.maven;
 
 import dev.voicejar.Voice;
+import dev.voicejar.cli.ControlFlags;
 import dev.voicejar.cli.Prompt;
 import dev.voicejar.cli.SpeechFiles;
 import dev.voicejar.cli.TimingsFile;
@@ -9,6 +10,7 @@ import dev.voicejar.compiler.corpus.InputException;
 import dev.voicejar.format.Sha256;
 import dev.voicejar.format.VoiceFinder;
 import dev.voicejar.speech.SpeechOptions;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,6 +87,10 @@ public final class SpeakMojo extends VoiceMojo {
     @Parameter(property = "voice.tension", defaultValue = "0")
     private double tension;
 
+    /** Edits for a controllable voice, as the command line's --control takes them, separated by commas. */
+    @Parameter(property = "voice.edits")
+    private @Nullable String edits;
+
     @Override
     void run() {
         Path folder = output != null
@@ -130,9 +136,10 @@ public final class SpeakMojo extends VoiceMojo {
                     .withSsml(ssml);
             return new SpeechFiles(
                     voice(),
-                    SpeechFiles.withVocoder(options, vocoder, tension),
+                    SpeechFiles.withVocoder(
+                            ControlFlags.apply(options, commaSeparated(edits), path("")), vocoder, tension),
                     commaSeparated(with).stream().map(TimingsFile::named).toList());
-        } catch (IllegalArgumentException e) {
+        } catch (IllegalArgumentException | IOException e) {
             throw new InputException(String.valueOf(e.getMessage()));
         }
     }

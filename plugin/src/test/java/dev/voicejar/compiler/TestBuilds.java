@@ -53,6 +53,10 @@ public final class TestBuilds implements Log {
         return new VoiceSettings("en-US", 0, Optional.empty(), new Share(10, true), model);
     }
 
+    public static VoiceSettings with(Modules modules) {
+        return new VoiceSettings("en-US", 0, Optional.empty(), new Share(10, true), ModelSettings.STANDARD, modules);
+    }
+
     public Build build() {
         return build(DEFAULTS, "cache", 2);
     }

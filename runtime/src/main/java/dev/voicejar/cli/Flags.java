@@ -1,6 +1,7 @@
 package dev.voicejar.cli;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -8,7 +9,11 @@ import java.util.Map;
 
 /** The flags after a command: {@code --name value} or {@code --name=value}, and switches that take no value. */
 final class Flags {
+    /** The only flag that may be given more than once. */
+    static final String CONTROL = "--control";
+
     private final Map<String, String> values = new HashMap<>();
+    private final List<String> controls = new ArrayList<>();
 
     Flags(String[] arguments, List<String> valued, List<String> switches) {
         Deque<String> rest = new ArrayDeque<>(List.of(arguments));
@@ -27,10 +32,16 @@ final class Flags {
             } else {
                 value = equals < 0 ? rest.remove() : argument.substring(equals + 1);
             }
-            if (values.put(name, value) != null) {
+            if (name.equals(CONTROL)) {
+                controls.add(value);
+            } else if (values.put(name, value) != null) {
                 throw new UsageException(name + " is given twice.");
             }
         }
+    }
+
+    List<String> controls() {
+        return controls;
     }
 
     boolean has(String name) {

@@ -22,13 +22,14 @@ final class SpeakCommand {
             "--pitch",
             "--volume",
             "--vocoder",
-            "--tension");
+            "--tension",
+            Flags.CONTROL);
 
     private final Flags flags;
     private final SpeechOptions options;
     private final List<TimingsFile> extras = new ArrayList<>();
 
-    SpeakCommand(String[] arguments) {
+    SpeakCommand(String[] arguments) throws IOException {
         flags = new Flags(arguments, VALUED, List.of("--ssml"));
         if (flags.has("--text") && flags.has("--prompts")) {
             throw new UsageException("Give --text or --prompts, not both.");
@@ -43,7 +44,9 @@ final class SpeakCommand {
                     .withVolume(flags.number("--volume", 1))
                     .withSsml(flags.has("--ssml"));
             options = SpeechFiles.withVocoder(
-                    delivery, flags.has("--vocoder") ? flags.get("--vocoder") : null, flags.number("--tension", 0));
+                    ControlFlags.apply(delivery, flags.controls(), Path.of("")),
+                    flags.has("--vocoder") ? flags.get("--vocoder") : null,
+                    flags.number("--tension", 0));
         } catch (IllegalArgumentException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }

@@ -5,10 +5,7 @@ import dev.voicejar.model.PhoneSet;
 import dev.voicejar.speech.Mark;
 import dev.voicejar.speech.Speech;
 import dev.voicejar.speech.SpeechOptions;
-import dev.voicejar.speech.VoiceException;
 import dev.voicejar.text.Sentence;
-import dev.voicejar.vocoder.Renderer;
-import dev.voicejar.vocoder.Vocoders;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +20,7 @@ public final class Narration implements Iterator<Speech> {
     private final PhoneSet phones;
     private final Iterator<Sentence> sentences;
     private final SpeechOptions options;
-    private final Renderer renderer;
+    private final Performer performer;
     private final Deque<Mark> marks = new ArrayDeque<>();
 
     private @Nullable SentenceChunks current;
@@ -34,17 +31,12 @@ public final class Narration implements Iterator<Speech> {
             PhoneSet phones,
             Iterator<Sentence> sentences,
             SpeechOptions options,
-            Renderer renderer) {
-        if (!model.has(Vocoders.streams(options.vocoder()))) {
-            throw new VoiceException(
-                    VoiceException.Reason.MISSING_FEATURE,
-                    "This voice has no glottal vocoder, and so no tension control. Build it with voice.glottal=true.");
-        }
+            Performer performer) {
         this.model = model;
         this.phones = phones;
         this.sentences = sentences;
         this.options = options;
-        this.renderer = renderer;
+        this.performer = performer;
     }
 
     /** Returns all the remaining chunks as one. */
@@ -73,9 +65,11 @@ public final class Narration implements Iterator<Speech> {
     @Override
     public Speech next() {
         if (current == null || !current.hasNext()) {
-            SentencePlan plan = new SentencePlan(model, phones, sentences.next(), options, samplesDelivered);
-            marks.addAll(plan.marks(phones));
-            current = new SentenceChunks(model.format(), plan, renderer);
+            SentencePlan plan = new SentencePlan(model, phones, sentences.next(), options);
+            Performance performance = performer.perform(plan);
+            SentenceTiming timing = new SentenceTiming(plan, performance.phoneStarts(), samplesDelivered);
+            marks.addAll(timing.marks(phones));
+            current = new SentenceChunks(model.format(), performance, timing.gaps());
         }
         short[] samples = current.next();
         samplesDelivered += samples.length;

@@ -1,28 +1,29 @@
 package dev.voicejar.generation;
 
 import dev.voicejar.model.SignalFormat;
-import dev.voicejar.vocoder.Renderer;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.function.IntSupplier;
 
-/** Renders one planned sentence, a chunk at a time. */
+/** Delivers one performed sentence, a chunk at a time. */
 final class SentenceChunks {
     private final SignalFormat format;
-    private final Renderer renderer;
+    private final IntSupplier advance;
     private final Limiter limiter;
     private final float[] samples;
-    private final Deque<SentencePlan.Gap> gaps;
+    private final Deque<SentenceTiming.Gap> gaps;
 
     private int rendered;
     private int delivered;
     private long silenceDue;
 
-    SentenceChunks(SignalFormat format, SentencePlan plan, Renderer renderer) {
+    SentenceChunks(SignalFormat format, Performance performance, List<SentenceTiming.Gap> gaps) {
         this.format = format;
-        this.renderer = renderer;
+        this.advance = performance.advance();
         this.limiter = new Limiter(format.frameShiftSamples());
-        this.gaps = new ArrayDeque<>(plan.gaps());
-        this.samples = renderer.start(plan.acoustics());
+        this.gaps = new ArrayDeque<>(gaps);
+        this.samples = performance.samples();
     }
 
     boolean hasNext() {
@@ -39,7 +40,7 @@ final class SentenceChunks {
             return silence;
         }
         while (convertible() <= delivered) {
-            rendered = renderer.advance();
+            rendered = advance.getAsInt();
         }
         int from = delivered;
         delivered = gaps.isEmpty()

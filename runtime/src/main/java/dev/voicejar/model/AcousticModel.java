@@ -25,7 +25,9 @@ public record AcousticModel(
         streams = Collections.unmodifiableSortedMap(new TreeMap<>(streams));
         expect("duration values", STATES, durations.width());
         for (Map.Entry<StreamKind, StreamModel> stream : streams.entrySet()) {
-            int width = stream.getKey().width(format);
+            int width = stream.getKey().isSound()
+                    ? stream.getKey().width(format)
+                    : stream.getValue().width();
             expect("states", STATES, stream.getValue().states().size());
             expect("gains", width, stream.getValue().globalVariance().gain().length);
             for (Forest state : stream.getValue().states()) {

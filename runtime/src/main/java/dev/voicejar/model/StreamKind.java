@@ -15,7 +15,11 @@ public enum StreamKind {
     /** The glottal pulse: its open quotient, the logarithms of its speed and return quotients, and that of its RMS. */
     GLOTTIS,
     /** What the pulses leave of the source: the logarithm of its gain, then its four line spectral frequencies. */
-    REMAINDER;
+    REMAINDER,
+    /** The face or the articulators, as scores in the voice's {@link MotionSpace}. */
+    MOTION,
+    /** What a controllable voice's spectrum depends on. */
+    CONTROL;
 
     /** The streams of every voice. */
     public static final List<StreamKind> BASIC = List.of(SPECTRUM, PITCH, APERIODICITY);
@@ -23,7 +27,12 @@ public enum StreamKind {
     /** The streams that the glottal vocoder adds. */
     public static final List<StreamKind> GLOTTAL = List.of(TRACT, GLOTTIS, REMAINDER);
 
-    /** Returns the number of values in a frame, without deltas. */
+    /** Whether the sample rate settles the width of this stream, rather than the corpus. */
+    public boolean isSound() {
+        return this != MOTION && this != CONTROL;
+    }
+
+    /** Returns the number of values in a frame of a stream of sound, without deltas. */
     public int width(SignalFormat format) {
         return switch (this) {
             case SPECTRUM -> format.cepstra();
@@ -33,6 +42,7 @@ public enum StreamKind {
             case TRACT -> 2 * (format.sampleRate() / 2000 + 4);
             case GLOTTIS -> 4;
             case REMAINDER -> 5;
+            case MOTION, CONTROL -> throw new IllegalStateException(this + " has the width of its model");
         };
     }
 }

@@ -7,4 +7,9 @@ public record StreamModel(List<Forest> states, GlobalVariance globalVariance) {
     public StreamModel {
         states = List.copyOf(states);
     }
+
+    /** Returns the number of values in a frame, without deltas. */
+    public int width() {
+        return globalVariance.gain().length;
+    }
 }

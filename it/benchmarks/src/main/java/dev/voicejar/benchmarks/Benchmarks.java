@@ -21,6 +21,12 @@ public final class Benchmarks {
             new TensionSuite(),
             new MatrixSuite(),
             new LanguagesSuite(),
+            new AdaptationSuite(),
+            new CodecSuite(),
+            new AuditSuite(),
+            new FaceSuite(),
+            new ControlSuite(),
+            new UnitsSuite(),
             new KernelSuite());
 
     private Benchmarks() {}

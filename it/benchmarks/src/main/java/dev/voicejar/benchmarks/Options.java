@@ -64,6 +64,9 @@ final class Options {
     @Nullable
     Path natural;
 
+    @Option(names = "--others", split = ",", paramLabel = "CORPUS", description = "Small corpora, each of a speaker.")
+    List<Path> others = new ArrayList<>();
+
     @Option(names = "--sentences", paramLabel = "N", description = "Of --dev, for naturalness: ${DEFAULT-VALUE}.")
     int sentences = 30;
 

@@ -4,6 +4,8 @@ import dev.voicejar.format.Sha256;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** A generated voice project, built by Maven as a user would build it. Equal inputs give equal jars in any of them. */
 final class VoiceProject {
@@ -36,16 +38,28 @@ final class VoiceProject {
     private final Bench bench;
     private final String name;
     private final Path folder;
-    private final Path corpus;
+    private final Map<String, String> settings;
 
     VoiceProject(Bench bench, String name, Path corpus) throws IOException {
         this.bench = bench;
         this.name = name;
-        this.corpus = corpus.toAbsolutePath();
+        settings = new LinkedHashMap<>(bench.options().settings);
+        settings.put("voice.corpus", corpus.toAbsolutePath().toString());
         folder = bench.scratch().kept(name);
         Files.writeString(folder.resolve("pom.xml"), Table.format(POM, Machine.voiceJarVersion()));
         // Without its own, Maven would take the JVM options of a .mvn in a folder above.
         Files.createDirectories(folder.resolve(".mvn"));
+    }
+
+    /** Gives this project's builds a setting, such as {@code voice.codec}. */
+    VoiceProject with(String setting, Object value) {
+        settings.put(setting, value.toString());
+        return this;
+    }
+
+    /** Returns the folder of its alignments, metrics and report. */
+    Path output() {
+        return folder.resolve("target/voice");
     }
 
     Path cache() {
@@ -72,11 +86,10 @@ final class VoiceProject {
     Command maven(String step, int threads, String phase) throws IOException {
         Command maven = bench.command(name + "-" + step, "mvn", "-o", "-B", "-f", folder.resolve("pom.xml"), phase)
                 .with("-Dstyle.color=never")
-                .with("-Dvoice.corpus=" + corpus)
                 .with("-Dvoice.threads=" + threads)
                 .environment("JAVA_HOME", Jvm.HOME.toString())
                 .environment("MAVEN_OPTS", System.getenv().getOrDefault("MAVEN_OPTS", "") + " " + HEAP);
-        bench.options().settings.forEach((setting, value) -> maven.with("-D" + setting + "=" + value));
+        settings.forEach((setting, value) -> maven.with("-D" + setting + "=" + value));
         return maven;
     }
 }

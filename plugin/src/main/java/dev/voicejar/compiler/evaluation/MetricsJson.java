@@ -9,8 +9,10 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The content of {@code metrics.json}. */
@@ -18,7 +20,11 @@ public final class MetricsJson {
     private MetricsJson() {}
 
     public static String of(
-            Evaluation evaluation, int trainingUtterances, List<String> leftOut, List<String> failures) {
+            Evaluation evaluation,
+            Map<String, Map<String, Double>> modules,
+            int trainingUtterances,
+            List<String> leftOut,
+            List<String> failures) {
         StringWriter text = new StringWriter();
         DefaultIndenter lines = new DefaultIndenter("  ", "\n");
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
@@ -36,6 +42,7 @@ public final class MetricsJson {
             if (!evaluation.naturalness().isEmpty()) {
                 naturalness(json, evaluation.naturalness());
             }
+            modules(json, modules);
             json.writeArrayFieldStart("utterances");
             for (String name : evaluation.worstFirst()) {
                 json.writeStartObject();
@@ -49,6 +56,16 @@ public final class MetricsJson {
             throw new UncheckedIOException(e);
         }
         return text + "\n";
+    }
+
+    private static void modules(JsonGenerator json, Map<String, Map<String, Double>> modules) throws IOException {
+        for (Map.Entry<String, Map<String, Double>> module : new TreeMap<>(modules).entrySet()) {
+            json.writeObjectFieldStart(module.getKey());
+            for (Map.Entry<String, Double> figure : new TreeMap<>(module.getValue()).entrySet()) {
+                json.writeNumberField(figure.getKey(), rounded(figure.getValue()));
+            }
+            json.writeEndObject();
+        }
     }
 
     private static void baseline(JsonGenerator json, Evaluation.Comparison baseline) throws IOException {

@@ -4,8 +4,8 @@ import dev.voicejar.compiler.alignment.Alignment;
 import dev.voicejar.dsp.Lanes;
 import dev.voicejar.format.SectionReader;
 import dev.voicejar.format.SectionWriter;
+import dev.voicejar.format.Speaker;
 import dev.voicejar.generation.Durations;
-import dev.voicejar.generation.Trajectories;
 import dev.voicejar.model.AcousticModel;
 import dev.voicejar.model.Acoustics;
 import dev.voicejar.model.Gaussian;
@@ -38,10 +38,11 @@ public final class Scores {
     }
 
     /** Compares a recording with what a model generates at the recording's own state durations, pauses aside. */
-    public static Scores of(AcousticModel model, Alignment alignment, Acoustics natural) {
+    public static Scores of(Speaker voice, Alignment alignment, Acoustics natural) {
+        AcousticModel model = voice.model();
         Scores scores = new Scores();
         Script script = alignment.script();
-        Acoustics generated = Trajectories.generate(model, script.contexts(), alignment.stateFrames());
+        Acoustics generated = voice.generate(script.contexts(), alignment.stateFrames());
         boolean[] speech = alignment.speechFrames();
         for (int t = 0; t < speech.length; t++) {
             if (speech[t]) {

@@ -99,6 +99,11 @@ public final class Report {
                 .markup(table);
     }
 
+    /** Takes the markup that an optional module has made. */
+    public void part(String markup) {
+        page.markup(markup);
+    }
+
     public void curves(List<Float> alignment, List<Float> training, List<Float> postFilter) {
         page.add("<h2>Training curves</h2><div class=\"curves\">");
         Charts.curve(page, "Alignment: log density of a frame, by round", alignment);

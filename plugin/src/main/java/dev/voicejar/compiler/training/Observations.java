@@ -74,7 +74,9 @@ final class Observations {
             List<Forest> states = IntStream.range(0, AcousticModel.STATES)
                     .mapToObj(state -> convert(forests.get(kind, state), units))
                     .toList();
-            streams.put(kind, new StreamModel(states, GlobalVariance.none(kind.width(features.format()))));
+            streams.put(
+                    kind,
+                    new StreamModel(states, GlobalVariance.none(states.get(0).width() / DeltaWindows.COUNT)));
         }
         return new AcousticModel(features.format(), forests.get(Slot.DURATIONS), streams, Optional.empty());
     }

@@ -26,7 +26,7 @@ public record TreeSettings(
             case PITCH -> new TreeSettings(12, false, 1.3, 8, 20, 0.01f);
             case APERIODICITY -> new TreeSettings(1, true, 1.5, 10, 10, 0.01f);
             case TRACT -> new TreeSettings(2, true, 0.4, 4, 10, 0.01f);
-            case GLOTTIS, REMAINDER -> new TreeSettings(1, true, 1, 6, 10, 0.01f);
+            case GLOTTIS, REMAINDER, MOTION, CONTROL -> new TreeSettings(1, true, 1, 6, 10, 0.01f);
         };
     }
 

@@ -48,7 +48,7 @@ public final class VarianceRestoration {
             AcousticModel model, Features features, List<Alignment> alignments, Workers workers) {
         List<StreamKind> kinds = List.copyOf(model.streams().keySet());
         List<Spread> totals = kinds.stream()
-                .map(kind -> new Spread(kind.width(model.format())))
+                .map(kind -> new Spread(model.stream(kind).width()))
                 .toList();
         workers.mapReduce(
                 spread(alignments, MOST_CLIPS),
@@ -91,7 +91,7 @@ public final class VarianceRestoration {
             case TRACT -> 1.5;
             case GLOTTIS -> dimension == 3 ? 1 : 0;
             case REMAINDER -> 1;
-            case APERIODICITY -> 0;
+            case APERIODICITY, MOTION, CONTROL -> 0;
         };
     }
 

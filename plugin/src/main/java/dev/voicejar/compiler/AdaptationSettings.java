@@ -1,0 +1,6 @@
+package dev.voicejar.compiler;
+
+/** The voice to adapt, and how. */
+public record AdaptationSettings() {
+    public static final AdaptationSettings NONE = new AdaptationSettings();
+}

@@ -1,0 +1,4 @@
+package dev.voicejar.compiler;
+
+/** What a voice is audited against. */
+public record AuditSettings() {}

@@ -1,0 +1,6 @@
+package dev.voicejar.compiler;
+
+/** How the corpus's motion is read. */
+public record MotionSettings() {
+    public static final MotionSettings DEFAULT = new MotionSettings();
+}

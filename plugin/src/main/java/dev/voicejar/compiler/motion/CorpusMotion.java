@@ -1,0 +1,17 @@
+package dev.voicejar.compiler.motion;
+
+import dev.voicejar.compiler.alignment.Clip;
+import dev.voicejar.model.MotionSpace;
+import dev.voicejar.model.Track;
+import java.util.Optional;
+
+/** The motion of a corpus, cleaned and reduced. Safe to call from any thread. */
+public interface CorpusMotion {
+    /** Names all that it depends on. */
+    String digest();
+
+    MotionSpace space();
+
+    /** Returns a clip's scores, a frame for each frame of its sound, if it has motion. The caller may change them. */
+    Optional<Track> of(Clip clip);
+}

@@ -1,0 +1,76 @@
+package dev.voicejar.format;
+
+import dev.voicejar.control.Steering;
+import dev.voicejar.generation.Narration;
+import dev.voicejar.generation.ParametricPerformer;
+import dev.voicejar.generation.Performer;
+import dev.voicejar.generation.Trajectories;
+import dev.voicejar.model.AcousticModel;
+import dev.voicejar.model.Acoustics;
+import dev.voicejar.model.MotionSpace;
+import dev.voicejar.selection.UnitSpeaker;
+import dev.voicejar.speech.Control;
+import dev.voicejar.speech.SpeechOptions;
+import dev.voicejar.speech.VoiceException;
+import dev.voicejar.text.Language;
+import dev.voicejar.text.Sentence;
+import dev.voicejar.vocoder.Vocoders;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of a voice that speak, put together. The API and the compiler both speak through it, from any thread. */
+public final class Speaker {
+    private final Language language;
+    private final AcousticModel model;
+    private final Vocoders vocoders;
+    private final @Nullable MotionSpace motion;
+    private final @Nullable Steering steering;
+    private final @Nullable UnitSpeaker units;
+
+    public Speaker(VoiceArchive archive) {
+        language = archive.language();
+        model = archive.model();
+        vocoders = new Vocoders(model.format());
+        motion = MotionFormat.of(archive, model);
+        steering = ControlFormat.of(archive, model, language.phones(), motion);
+        units = UnitFormat.of(archive, model, language.phones());
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public AcousticModel model() {
+        return model;
+    }
+
+    public List<Control> controls() {
+        return steering == null ? List.of() : steering.controls();
+    }
+
+    /** Returns the basic streams as this voice generates them for known state durations, with no edits. */
+    public Acoustics generate(byte[][] contexts, int[] stateFrames) {
+        return steering == null
+                ? Trajectories.generate(model, contexts, stateFrames)
+                : steering.generate(contexts, stateFrames);
+    }
+
+    public Narration narrate(Iterator<Sentence> sentences, SpeechOptions options) {
+        if (!model.has(Vocoders.streams(options.vocoder()))) {
+            throw new VoiceException(
+                    VoiceException.Reason.MISSING_FEATURE,
+                    "This voice has no glottal vocoder, and so no tension control. Build it with voice.glottal=true.");
+        }
+        return new Narration(model, language.phones(), sentences, options, performer(options));
+    }
+
+    private Performer performer(SpeechOptions options) {
+        if (steering != null) {
+            return steering.performer(options, vocoders.newRenderer(options));
+        }
+        return Steering.refusingEdits(
+                options,
+                units != null ? units.performer(options) : new ParametricPerformer(vocoders.newRenderer(options)));
+    }
+}
