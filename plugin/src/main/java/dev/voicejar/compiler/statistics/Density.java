@@ -6,7 +6,7 @@ import dev.voicejar.model.Track;
 import java.util.Arrays;
 
 /** A {@link Gaussian} made ready to score runs of frames, with the frames as lanes. */
-public final class Density {
+public final class Density implements FrameScorer {
     /** No frame is impossible because it is voiced, or because it is not. */
     private static final double LEAST_PROBABILITY = 1e-3;
 
@@ -27,7 +27,7 @@ public final class Density {
         logAbsent = (float) ExactMath.log(Math.max(1 - gaussian.presence(), LEAST_PROBABILITY));
     }
 
-    /** Writes the log density of the frames from {@code from} up to {@code to} to the same places in {@code scores}. */
+    @Override
     public void score(Track observations, int from, int to, float[] scores) {
         Arrays.fill(scores, from, to, logPeak);
         int d = 0;

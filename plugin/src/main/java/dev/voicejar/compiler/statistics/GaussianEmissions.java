@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * Scores frames under states that have a {@link Density} for each of several streams. A state that is asked for one
+ * Scores frames under states that have a {@link Density} or a {@link Mixture} for each of several streams. A state that is asked for one
  * frame will soon be asked for the next, so a block of them is scored at once and kept.
  */
 public final class GaussianEmissions implements Emissions {
     private static final int BLOCK_FRAMES = 128;
 
     private final List<Track> streams;
-    private final IntFunction<List<Density>> densities;
+    private final IntFunction<List<? extends FrameScorer>> densities;
     private final float scale;
     private final float[][] blocks;
     private final int[] blockStarts;
@@ -25,7 +25,8 @@ public final class GaussianEmissions implements Emissions {
      * @param densities gives a state's density for each stream
      * @param scale a factor on every log density; below 1 it allows for frames that are not independent
      */
-    public GaussianEmissions(List<Track> streams, int states, IntFunction<List<Density>> densities, float scale) {
+    public GaussianEmissions(
+            List<Track> streams, int states, IntFunction<List<? extends FrameScorer>> densities, float scale) {
         this.streams = streams;
         this.densities = densities;
         this.scale = scale;
@@ -57,7 +58,7 @@ public final class GaussianEmissions implements Emissions {
         float[] block = blocks[state];
         Arrays.fill(block, 0);
         blockStarts[state] = from;
-        List<Density> own = densities.apply(state);
+        List<? extends FrameScorer> own = densities.apply(state);
         for (int s = 0; s < streams.size(); s++) {
             own.get(s).score(streams.get(s), from, to, scores);
             for (int t = from; t < to; t++) {

@@ -84,6 +84,17 @@ public final class Moments {
         return this;
     }
 
+    /** Adds one frame that is present, counted {@code weight} times. */
+    public Moments addFrame(float[] values, double weight) {
+        row[OCCUPANCY] += weight;
+        row[PRESENT] += weight;
+        for (int d = 0; d < values.length; d++) {
+            row[SUMS + d] += weight * values[d];
+            row[SUMS + values.length + d] += weight * values[d] * values[d];
+        }
+        return this;
+    }
+
     public Moments add(Moments other) {
         for (int i = 0; i < row.length; i++) {
             row[i] += other.row[i];

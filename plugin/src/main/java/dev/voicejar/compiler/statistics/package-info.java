@@ -1,2 +1,2 @@
-/** The machinery that alignment and training share: sufficient statistics, densities and forward-backward. */
+/** The machinery that all training shares: sufficient statistics, densities, forward-backward, clusters and axes. */
 package dev.voicejar.compiler.statistics;
