@@ -18,7 +18,7 @@ class LayersTest {
             List.of("dev.voicejar.format"),
             List.of("dev.voicejar.codec", "dev.voicejar.control", "dev.voicejar.selection"),
             List.of("dev.voicejar.recognition", "dev.voicejar.generation"),
-            List.of("dev.voicejar.vocoder", "dev.voicejar.text"),
+            List.of("dev.voicejar.analysis", "dev.voicejar.visual", "dev.voicejar.vocoder", "dev.voicejar.text"),
             List.of("dev.voicejar.model"),
             List.of("dev.voicejar.dsp"),
             List.of("dev.voicejar.speech"));

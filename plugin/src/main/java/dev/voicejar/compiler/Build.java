@@ -86,8 +86,7 @@ public final class Build {
      */
     public void evaluate(
             String title, Gates gates, Optional<Path> baselineJar, Optional<NaturalnessSettings> naturalness) {
-        new EvaluateStage(shop, checked(), aligned(), trained(), this::analysed)
-                .run(title, gates, baselineJar, naturalness);
+        new EvaluateStage(ground(), trained()).run(title, gates, baselineJar, naturalness);
     }
 
     /** Writes the audit's figures and report. */

@@ -34,21 +34,14 @@ import java.util.stream.IntStream;
 final class EvaluateStage {
     private final Workshop shop;
     private final CheckedCorpus corpus;
-    private final AlignedCorpus aligned;
+    private final Groundwork ground;
     private final TrainedVoice voice;
-    private final Supplier<? extends Features> features;
 
-    EvaluateStage(
-            Workshop shop,
-            CheckedCorpus corpus,
-            AlignedCorpus aligned,
-            TrainedVoice voice,
-            Supplier<? extends Features> features) {
-        this.shop = shop;
-        this.corpus = corpus;
-        this.aligned = aligned;
+    EvaluateStage(Groundwork ground, TrainedVoice voice) {
+        this.ground = ground;
+        this.shop = ground.shop();
+        this.corpus = ground.corpus();
         this.voice = voice;
-        this.features = features;
     }
 
     void run(String title, Gates gates, Optional<Path> baselineJar, Optional<NaturalnessSettings> naturalness) {
@@ -58,7 +51,7 @@ final class EvaluateStage {
                 baselineJar.map(jar -> compare(VoiceFinder.inJar(jar, null), scores)),
                 naturalness.map(new NaturalnessStage(shop, corpus, voice)::run).orElse(List.of()));
         List<String> failures = gates.failures(evaluation);
-        List<String> leftOut = Findings.messages(aligned.problems(), Problem.Severity.LEFT_OUT);
+        List<String> leftOut = Findings.messages(ground.aligned().problems(), Problem.Severity.LEFT_OUT);
         Map<String, Map<String, Double>> modules = new TreeMap<>();
         voice.parts().forEach(part -> modules.putAll(part.metrics().get()));
         Path output = shop.settings().output();
@@ -66,7 +59,7 @@ final class EvaluateStage {
                 output.resolve("metrics.json"),
                 MetricsJson.of(evaluation, modules, voice.training().size(), leftOut, failures));
         Path report = output.resolve("report").resolve("index.html");
-        AtomicFiles.write(report, new ReportStage(shop, corpus, aligned, voice).html(title, evaluation, failures));
+        AtomicFiles.write(report, new ReportStage(ground, voice).html(title, evaluation, failures));
 
         shop.log()
                 .info(
@@ -123,7 +116,7 @@ final class EvaluateStage {
         SectionReader in =
                 new SectionReader(shop.cache().get(shop.cache().key("scores", List.of(voice.key(), modelKey)), () -> {
                     Speaker speaker = source.get();
-                    Features frames = features.get();
+                    Features frames = ground.features().get();
                     SectionWriter out = new SectionWriter();
                     shop.workers()
                             .mapReduce(

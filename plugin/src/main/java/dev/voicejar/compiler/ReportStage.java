@@ -7,36 +7,45 @@ import dev.voicejar.compiler.corpus.Audio;
 import dev.voicejar.compiler.corpus.AudioFiles;
 import dev.voicejar.compiler.corpus.Problem;
 import dev.voicejar.compiler.evaluation.Evaluation;
+import dev.voicejar.compiler.motion.CorpusMotion;
 import dev.voicejar.compiler.prompts.DiphoneCoverage;
+import dev.voicejar.compiler.report.FaceSection;
 import dev.voicejar.compiler.report.PhoneTable;
 import dev.voicejar.compiler.report.Report;
 import dev.voicejar.compiler.report.SpeechFigure;
 import dev.voicejar.format.SectionReader;
 import dev.voicejar.format.SectionWriter;
 import dev.voicejar.model.SignalFormat;
+import dev.voicejar.speech.Mark;
 import dev.voicejar.speech.Speech;
 import dev.voicejar.text.SpokenWord;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Gathers what the report shows. The sounds and pictures, which take time, come from the cache. */
 final class ReportStage {
     private static final int MOST_EXAMPLES = 10;
+    private static final int MOST_FACES = 3;
     private static final int MOST_DOUBTFUL = 10;
 
     private final Workshop shop;
     private final CheckedCorpus corpus;
     private final AlignedCorpus aligned;
+    private final Optional<CorpusMotion> motion;
     private final TrainedVoice voice;
 
-    ReportStage(Workshop shop, CheckedCorpus corpus, AlignedCorpus aligned, TrainedVoice voice) {
-        this.shop = shop;
-        this.corpus = corpus;
-        this.aligned = aligned;
+    ReportStage(Groundwork ground, TrainedVoice voice) {
+        this.shop = ground.shop();
+        this.corpus = ground.corpus();
+        this.aligned = ground.aligned();
+        this.motion = ground.motion();
         this.voice = voice;
     }
 
@@ -66,6 +75,9 @@ final class ReportStage {
                         .map(a -> new Report.Example(a.clip().name(), text(a), figures.getString()))
                         .toList(),
                 evaluation);
+        report.part(new String(
+                shop.cache().get(shop.cache().key("faces", List.of(voice.key())), () -> faces(examples)),
+                StandardCharsets.UTF_8));
         if (corpus.route() != Route.ENGLISH) {
             report.phones(new String(
                     shop.cache().get(shop.cache().key("phone-table", List.of(voice.key())), this::phoneTable),
@@ -86,6 +98,23 @@ final class ReportStage {
                 Findings.messages(aligned.problems(), Problem.Severity.WARNING),
                 corpus.guessed());
         return report.html();
+    }
+
+    /** Shows the examples that fit best, since they come last, and first of all those that were filmed. */
+    private byte[] faces(List<Alignment> examples) {
+        Function<Clip, Speech> speaker = voice.speaker(corpus.language());
+        List<Alignment> chosen = new ArrayList<>(examples);
+        Collections.reverse(chosen);
+        chosen.sort(Comparator.comparing(
+                alignment -> motion.flatMap(all -> all.of(alignment.clip())).isEmpty()));
+        FaceSection section = new FaceSection();
+        for (Alignment alignment : chosen.subList(0, Math.min(chosen.size(), motion.isPresent() ? MOST_FACES : 1))) {
+            Optional<FaceSection.Film> film = motion.flatMap(all -> all.of(alignment.clip())
+                    .map(scores -> new FaceSection.Film(
+                            all.space(), scores, corpus.format().frameSeconds(), marks(alignment))));
+            section.add(text(alignment), speaker.apply(alignment.clip()), film);
+        }
+        return section.html().getBytes(StandardCharsets.UTF_8);
     }
 
     private byte[] phoneTable() {
@@ -128,19 +157,20 @@ final class ReportStage {
         SignalFormat format = corpus.format();
         Audio audio = AudioFiles.read(
                 corpus.recording(alignment.clip().id()).utterance().audio());
-        double start = alignment.clip().fromFrame() * format.frameSeconds();
         float[] heard = new Conditioning(format.sampleRate())
                 .apply(Take.cut(audio, alignment.clip(), format).audio());
         short[] samples = new short[heard.length];
         for (int n = 0; n < samples.length; n++) {
             samples[n] = (short) (Short.MAX_VALUE * Math.max(-1, Math.min(heard[n], 1)));
         }
+        return new Speech(format.sampleRate(), samples, marks(alignment));
+    }
+
+    private List<Mark> marks(Alignment alignment) {
         double[] seconds = Arrays.stream(alignment.phoneStarts())
-                .mapToDouble(t -> t * format.frameSeconds() - start)
+                .mapToDouble(t ->
+                        (t - alignment.clip().fromFrame()) * corpus.format().frameSeconds())
                 .toArray();
-        return new Speech(
-                format.sampleRate(),
-                samples,
-                alignment.script().marks(corpus.language().phones(), seconds));
+        return alignment.script().marks(corpus.language().phones(), seconds);
     }
 }

@@ -68,9 +68,7 @@ public final class SpeechResources {
         if (Files.isRegularFile(stamp) && Arrays.equals(Files.readAllBytes(stamp), stamp(prompt, files))) {
             return false;
         }
-        if (!speaker.write(prompt, folder)) {
-            log.warn(prompt.source() + ": the text has nothing to speak, so " + prompt.id() + ".wav is empty.");
-        }
+        speaker.write(prompt, folder).forEach(warning -> log.warn(prompt.source() + ": " + warning));
         AtomicFiles.write(stamp, stamp(prompt, files));
         return true;
     }
@@ -80,7 +78,7 @@ public final class SpeechResources {
         SectionWriter inputs =
                 new SectionWriter().putString(CompilerDigest.VALUE).putString(prompt.text());
         inputs.putString(speaker.voice().manifest().toString())
-                .putString(speaker.options().toString());
+                .putString(speaker.options() + " " + speaker.framesPerSecond());
         for (Path file : files) {
             inputs.putString(Files.isRegularFile(file) ? Sha256.of(Files.readAllBytes(file)) : "missing");
         }

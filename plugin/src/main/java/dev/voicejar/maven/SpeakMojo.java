@@ -1,10 +1,10 @@
 package dev.voicejar.maven;
 
 import dev.voicejar.Voice;
+import dev.voicejar.cli.Companion;
 import dev.voicejar.cli.ControlFlags;
 import dev.voicejar.cli.Prompt;
 import dev.voicejar.cli.SpeechFiles;
-import dev.voicejar.cli.TimingsFile;
 import dev.voicejar.compiler.SpeechResources;
 import dev.voicejar.compiler.corpus.InputException;
 import dev.voicejar.format.Sha256;
@@ -59,9 +59,16 @@ public final class SpeakMojo extends VoiceMojo {
     @Parameter(property = "voice.output")
     private @Nullable String output;
 
-    /** Timings to write beside each WAV file: textgrid, marks or vtt, separated by commas. */
+    /**
+     * What to write beside each WAV file, separated by commas: textgrid, marks, vtt, motion, blendshapes, livelink,
+     * rhubarb, gltf or html.
+     */
     @Parameter(property = "voice.with")
     private @Nullable String with;
+
+    /** The frames a second of motion, blendshapes and gltf. By default the corpus's own for motion, and else 60. */
+    @Parameter(property = "voice.fps")
+    private double fps;
 
     /** The speed, from 0.25 to 4 times the speaker's own. */
     @Parameter(property = "voice.rate", defaultValue = "1")
@@ -138,7 +145,8 @@ public final class SpeakMojo extends VoiceMojo {
                     voice(),
                     SpeechFiles.withVocoder(
                             ControlFlags.apply(options, commaSeparated(edits), path("")), vocoder, tension),
-                    commaSeparated(with).stream().map(TimingsFile::named).toList());
+                    commaSeparated(with).stream().map(Companion::named).toList(),
+                    fps);
         } catch (IllegalArgumentException | IOException e) {
             throw new InputException(String.valueOf(e.getMessage()));
         }

@@ -1,5 +1,6 @@
 package dev.voicejar.cli;
 
+import dev.voicejar.Voice;
 import dev.voicejar.speech.SpeechOptions;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,7 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** {@code speak}: streams text into WAV files, with timings beside them on request. */
+/** {@code speak}: streams text into WAV files, with timings and faces beside them on request. */
 final class SpeakCommand {
     private static final List<String> VALUED = List.of(
             "--voice",
@@ -18,6 +19,7 @@ final class SpeakCommand {
             "--prompts",
             "--out",
             "--with",
+            "--fps",
             "--rate",
             "--pitch",
             "--volume",
@@ -27,7 +29,7 @@ final class SpeakCommand {
 
     private final Flags flags;
     private final SpeechOptions options;
-    private final List<TimingsFile> extras = new ArrayList<>();
+    private final List<Companion> extras = new ArrayList<>();
 
     SpeakCommand(String[] arguments) throws IOException {
         flags = new Flags(arguments, VALUED, List.of("--ssml"));
@@ -36,7 +38,7 @@ final class SpeakCommand {
         }
         try {
             for (String extra : flags.has("--with") ? flags.get("--with").split(",") : new String[0]) {
-                extras.add(TimingsFile.named(extra));
+                extras.add(Companion.named(extra));
             }
             SpeechOptions delivery = SpeechOptions.defaults()
                     .withRate(flags.number("--rate", 1))
@@ -54,19 +56,25 @@ final class SpeakCommand {
 
     void run(InputStream in, PrintStream err) throws IOException {
         Path out = Path.of(flags.get("--out"));
-        SpeechFiles files = new SpeechFiles(Main.open(flags), options, extras);
+        Voice voice = Main.open(flags);
+        SpeechFiles files;
+        try {
+            files = new SpeechFiles(voice, options, extras, flags.number("--fps", 0));
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
         if (!flags.has("--prompts")) {
             String text =
                     flags.has("--text") ? flags.get("--text") : UnicodeText.decode("standard input", in.readAllBytes());
-            if (!files.write(text, out)) {
-                err.println("The text has nothing to speak, so " + out + " is empty.");
+            for (String warning : files.write(text, out)) {
+                err.println(warning);
             }
             return;
         }
         String name = flags.get("--prompts");
         for (Prompt prompt : Prompt.parse(name, UnicodeText.decode(name, Files.readAllBytes(Path.of(name))))) {
-            if (!files.write(prompt, out)) {
-                err.println(prompt.source() + ": the text has nothing to speak, so " + prompt.id() + ".wav is empty.");
+            for (String warning : files.write(prompt, out)) {
+                err.println(prompt.source() + ": " + warning);
             }
         }
     }

@@ -62,7 +62,7 @@ public final class Speaker {
                     VoiceException.Reason.MISSING_FEATURE,
                     "This voice has no glottal vocoder, and so no tension control. Build it with voice.glottal=true.");
         }
-        return new Narration(model, language.phones(), sentences, options, performer(options));
+        return new Narration(model, language.phones(), motion, sentences, options, performer(options));
     }
 
     private Performer performer(SpeechOptions options) {

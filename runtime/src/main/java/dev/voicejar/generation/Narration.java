@@ -1,39 +1,49 @@
 package dev.voicejar.generation;
 
 import dev.voicejar.model.AcousticModel;
+import dev.voicejar.model.MotionSpace;
 import dev.voicejar.model.PhoneSet;
+import dev.voicejar.speech.Face;
 import dev.voicejar.speech.Mark;
 import dev.voicejar.speech.Speech;
 import dev.voicejar.speech.SpeechOptions;
 import dev.voicejar.text.Sentence;
+import dev.voicejar.visual.SentenceFace;
+import dev.voicejar.visual.SpeechFace;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Speaks sentences one after another, holding only the current one in memory. */
 public final class Narration implements Iterator<Speech> {
     private final AcousticModel model;
     private final PhoneSet phones;
+    private final @Nullable MotionSpace space;
     private final Iterator<Sentence> sentences;
     private final SpeechOptions options;
     private final Performer performer;
     private final Deque<Mark> marks = new ArrayDeque<>();
 
     private @Nullable SentenceChunks current;
+    private List<SentenceFace> face = List.of();
     private long samplesDelivered;
 
     public Narration(
             AcousticModel model,
             PhoneSet phones,
+            @Nullable MotionSpace space,
             Iterator<Sentence> sentences,
             SpeechOptions options,
             Performer performer) {
         this.model = model;
         this.phones = phones;
+        this.space = space;
         this.sentences = sentences;
         this.options = options;
         this.performer = performer;
@@ -44,6 +54,8 @@ public final class Narration implements Iterator<Speech> {
         short[] samples = new short[0];
         int length = 0;
         List<Mark> allMarks = new ArrayList<>();
+        List<Face> faces = new ArrayList<>();
+        Set<String> warnings = new LinkedHashSet<>();
         while (hasNext()) {
             Speech chunk = next();
             short[] part = chunk.samples();
@@ -53,8 +65,12 @@ public final class Narration implements Iterator<Speech> {
             System.arraycopy(part, 0, samples, length, part.length);
             length += part.length;
             allMarks.addAll(chunk.marks());
+            faces.add(chunk.face());
+            warnings.addAll(chunk.warnings());
         }
-        return new Speech(model.format().sampleRate(), Arrays.copyOf(samples, length), allMarks);
+        Face whole = SpeechFace.join(new SpeechFace(space, List.of(), 0, 0), faces);
+        return new Speech(
+                model.format().sampleRate(), Arrays.copyOf(samples, length), allMarks, whole, List.copyOf(warnings));
     }
 
     @Override
@@ -64,21 +80,27 @@ public final class Narration implements Iterator<Speech> {
 
     @Override
     public Speech next() {
+        List<String> warnings = List.of();
         if (current == null || !current.hasNext()) {
             SentencePlan plan = new SentencePlan(model, phones, sentences.next(), options);
             Performance performance = performer.perform(plan);
             SentenceTiming timing = new SentenceTiming(plan, performance.phoneStarts(), samplesDelivered);
             marks.addAll(timing.marks(phones));
+            face = List.of(timing.face(
+                    phones, performance, face.isEmpty() ? null : face.get(0).motion()));
+            warnings = performance.warnings();
             current = new SentenceChunks(model.format(), performance, timing.gaps());
         }
         short[] samples = current.next();
-        samplesDelivered += samples.length;
         int sampleRate = model.format().sampleRate();
-        double until = current.hasNext() ? (double) samplesDelivered / sampleRate : Double.POSITIVE_INFINITY;
+        double from = (double) samplesDelivered / sampleRate;
+        samplesDelivered += samples.length;
+        double to = (double) samplesDelivered / sampleRate;
+        double until = current.hasNext() ? to : Double.POSITIVE_INFINITY;
         List<Mark> due = new ArrayList<>();
         while (!marks.isEmpty() && marks.getFirst().startSeconds() < until) {
             due.add(marks.removeFirst());
         }
-        return new Speech(sampleRate, samples, due);
+        return new Speech(sampleRate, samples, due, new SpeechFace(space, face, from, to), warnings);
     }
 }

@@ -1,12 +1,18 @@
 package dev.voicejar.generation;
 
+import dev.voicejar.model.Phone;
 import dev.voicejar.model.PhoneSet;
 import dev.voicejar.model.SignalFormat;
+import dev.voicejar.model.Track;
 import dev.voicejar.speech.Mark;
 import dev.voicejar.text.Cue;
 import dev.voicejar.text.Word;
+import dev.voicejar.visual.SentenceFace;
+import dev.voicejar.visual.SentenceMotion;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a performed sentence falls in the whole speech. What a break asks for beyond its performed pause is a gap of
@@ -43,9 +49,24 @@ final class SentenceTiming {
         return gaps;
     }
 
-    /** Returns when each phone starts, and then when the last one ends. */
-    double[] startSeconds() {
-        return startSeconds;
+    /** Returns the sentence's face, which takes over from any motion before it. */
+    SentenceFace face(PhoneSet phones, Performance performance, @Nullable SentenceMotion before) {
+        SignalFormat format = plan.model().format();
+        List<Phone> spoken = new ArrayList<>();
+        double[] startFrames = new double[startSeconds.length];
+        for (int i = 0; i < plan.script().size(); i++) {
+            spoken.add(phones.get(plan.script().phone(i)));
+            startFrames[i + 1] = (double) performance.phoneStarts()[i + 1] / format.frameShiftSamples();
+        }
+        Supplier<Track> motion = performance.motion();
+        return new SentenceFace(
+                spoken,
+                startSeconds,
+                startFrames,
+                format.frameSeconds(),
+                motion == null ? null : new SentenceMotion(motion),
+                before,
+                performance.mouthEdits());
     }
 
     /** Returns the sentence's marks in order of their start. */

@@ -6,18 +6,28 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Spoken audio, 16-bit mono, with the marks that start in it. Immutable. */
+/** Spoken audio, 16-bit mono, with the marks that start in it and the face that goes with it. Immutable. */
 public final class Speech {
     private final int sampleRate;
     private final short[] samples;
     private final List<Mark> marks;
+    private final @Nullable Face face;
+    private final List<String> warnings;
 
-    /** Copies samples and marks into a new speech. */
+    /** Copies samples and marks into a new speech, which has no face. */
     public Speech(int sampleRate, short[] samples, List<Mark> marks) {
+        this(sampleRate, samples, marks, null, List.of());
+    }
+
+    /** Copies samples, marks and warnings into a new speech. */
+    public Speech(int sampleRate, short[] samples, List<Mark> marks, @Nullable Face face, List<String> warnings) {
         this.sampleRate = sampleRate;
         this.samples = samples.clone();
         this.marks = List.copyOf(marks);
+        this.face = face;
+        this.warnings = List.copyOf(warnings);
     }
 
     /** Returns the samples per second. */
@@ -58,6 +68,23 @@ public final class Speech {
     /** Returns the marks, ready to export. */
     public Timings timings() {
         return new Timings(marks, seconds());
+    }
+
+    /**
+     * Returns the face. All speech from a voice has one.
+     *
+     * @throws IllegalStateException if this speech was constructed without
+     */
+    public Face face() {
+        if (face == null) {
+            throw new IllegalStateException("this speech was constructed without a face");
+        }
+        return face;
+    }
+
+    /** Returns what could not be done as it was asked, such as a control that had to be limited. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** Writes a WAV file, replacing any that is there. */

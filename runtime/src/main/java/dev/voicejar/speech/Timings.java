@@ -40,7 +40,7 @@ public record Timings(List<Mark> marks, double seconds) {
         return WebVtt.of(this);
     }
 
-    private static String quote(String text) {
+    static String quote(String text) {
         StringBuilder quoted = new StringBuilder("\"");
         for (char c : text.toCharArray()) {
             if (c < ' ' || c == '"' || c == '\\' || Character.isSurrogate(c)) {
