@@ -23,19 +23,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Build {
     private final Workshop shop;
+    private final MotionStage motion;
 
     private @Nullable CheckedCorpus read;
     private @Nullable CheckedCorpus checked;
     private @Nullable AnalysisStage analysed;
     private @Nullable AlignedCorpus aligned;
     private @Nullable TrainedVoice trained;
-    private @Nullable MotionStage motion;
     private @Nullable Groundwork ground;
     private boolean pitchExported;
 
     public Build(BuildSettings settings, Log log) {
         shop = new Workshop(
                 settings, new Cache(settings.cache(), CompilerDigest.VALUE, log), new Workers(settings.threads()), log);
+        motion = new MotionStage(shop);
     }
 
     public BuildSettings settings() {
@@ -44,7 +45,7 @@ public final class Build {
 
     /** Reads the whole corpus and reports every problem. */
     public void check() {
-        motion();
+        read();
     }
 
     /** Whether this build infers its phones, rather than have them from its language or its project. */
@@ -118,7 +119,7 @@ public final class Build {
     /** The corpus before anything is learned from its sound. */
     private CheckedCorpus read() {
         if (read == null) {
-            read = new CheckStage(shop).run();
+            read = new CheckStage(shop).run(motion::inspect);
         }
         return read;
     }
@@ -144,17 +145,9 @@ public final class Build {
         return aligned;
     }
 
-    private MotionStage motion() {
-        if (motion == null) {
-            motion = new MotionStage(shop, read()).check();
-        }
-        return motion;
-    }
-
     private Groundwork ground() {
         if (ground == null) {
-            ground = new Groundwork(
-                    shop, checked(), aligned(), this::analysed, motion().read(aligned(), this::analysed));
+            ground = new Groundwork(shop, checked(), aligned(), this::analysed, motion.read(checked()));
         }
         return ground;
     }
@@ -163,7 +156,7 @@ public final class Build {
         if (trained == null) {
             Groundwork base = ground();
             TrainedVoice voice = new TrainStage(shop, checked(), this::analysed).run(aligned());
-            voice = new ControlStage(base).run(motion().train(base, voice));
+            voice = new ControlStage(base).run(motion.train(base, voice));
             voice = base.modules().units() ? new UnitsStage(base).run(voice) : voice;
             trained = base.modules().codec() ? new CodecStage(base).run(voice) : voice;
         }

@@ -29,6 +29,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Reads the whole corpus and its lexicon, and reports every problem at once. */
@@ -45,6 +46,11 @@ final class CheckStage {
     }
 
     CheckedCorpus run() {
+        return run(corpus -> List.of());
+    }
+
+    /** Takes the check of the corpus's motion, whose problems are reported with the rest. */
+    CheckedCorpus run(Function<Corpus, List<Problem>> motion) {
         BuildSettings settings = shop.settings();
         Corpus corpus = Languages.isUnwritten(settings.voice().language())
                 ? CorpusReader.readUntranscribed(settings.corpora(), settings.scratch())
@@ -88,6 +94,7 @@ final class CheckStage {
             problems.addAll(own);
             progress.advance(1);
         });
+        problems.addAll(motion.apply(corpus));
         warnOfNarrowRecordings(recordings.values(), format);
         List<String> guessed = transcripts.guessed();
         listGuesses(guessed);

@@ -47,7 +47,7 @@ public final class AudioFiles {
                 file,
                 name,
                 source -> new Summary(
-                        Digests.sha256(file), source.sampleRate(), (double) source.frames() / source.sampleRate()));
+                        InputFiles.sha256(file), source.sampleRate(), (double) source.frames() / source.sampleRate()));
     }
 
     static long maxFrames(int sampleRate) {

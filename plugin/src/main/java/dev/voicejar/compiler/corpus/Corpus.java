@@ -10,14 +10,14 @@ import java.util.Optional;
  * @param utterances the usable utterances, sorted by id
  * @param lexicon the {@code lexicon.txt} at a root, if there is one
  */
-public record Corpus(List<Utterance> utterances, List<Problem> problems, Optional<Path> lexicon) {
+public record Corpus(List<Utterance> utterances, List<Problem> problems, Optional<Path> lexicon, MotionFiles motion) {
     public Corpus {
         utterances = List.copyOf(utterances);
         problems = List.copyOf(problems);
     }
 
-    /** A corpus without a lexicon. */
+    /** A corpus without a lexicon or motion. */
     public Corpus(List<Utterance> utterances, List<Problem> problems) {
-        this(utterances, problems, Optional.empty());
+        this(utterances, problems, Optional.empty(), MotionFiles.NONE);
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.regex.Pattern;
 
 /**
@@ -21,6 +22,7 @@ public final class CorpusReader {
     private final Problems problems = new Problems();
     private final List<Take> takes = new ArrayList<>();
     private final List<CorpusFile> lexicons = new ArrayList<>();
+    private final List<CorpusFile> motion = new ArrayList<>();
     private final Path scratch;
     private final boolean needsText;
 
@@ -53,8 +55,8 @@ public final class CorpusReader {
             }
         }
         List<Utterance> utterances = new ArrayList<>();
-        UtteranceIds.assign(takes, problems)
-                .forEach((id, take) -> utterance(id, take).ifPresent(utterances::add));
+        SortedMap<String, Take> byId = UtteranceIds.assign(takes, problems);
+        byId.forEach((id, take) -> utterance(id, take).ifPresent(utterances::add));
         if (utterances.isEmpty() && !problems.hasError()) {
             problems.error(
                     "",
@@ -71,7 +73,10 @@ public final class CorpusReader {
                         extra.name() + ": a voice has one lexicon, and "
                                 + lexicons.get(0).name() + " is another. Merge the two."));
         return new Corpus(
-                utterances, problems.list(), lexicons.stream().findFirst().map(CorpusFile::path));
+                utterances,
+                problems.list(),
+                lexicons.stream().findFirst().map(CorpusFile::path),
+                MotionFiles.pair(motion, byId));
     }
 
     private void readRoot(Path root, String name) {
@@ -79,7 +84,7 @@ public final class CorpusReader {
             throw new InputException(root + ": no such folder or zip. Put the recordings there, or set voice.corpus.");
         }
         Path directory = Files.isDirectory(root) ? root : ZipCorpus.unpack(root, scratch);
-        Folder folder = FolderScan.scan(directory, name, scratch, problems);
+        Folder folder = FolderScan.scan(directory, name, scratch, problems, motion::add);
         folder.file("lexicon.txt").ifPresent(lexicons::add);
         folder.folders().stream()
                 .flatMap(child -> child.file("lexicon.txt").stream())

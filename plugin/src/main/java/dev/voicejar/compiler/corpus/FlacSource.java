@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import org.jflac.FLACDecoder;
 import org.jflac.FrameListener;
@@ -82,7 +83,7 @@ final class FlacSource implements SoundSource {
 
     @Override
     public void decode(Sink sink) throws IOException {
-        MessageDigest md5 = Digests.create("MD5");
+        MessageDigest md5 = md5();
         long found = decodeUpTo(frames, (block, count) -> {
             md5.update(interleaved(block, count));
             sink.accept(block, count);
@@ -183,6 +184,14 @@ final class FlacSource implements SoundSource {
         @Override
         public void processError(String message) {
             throw new IllegalStateException(message);
+        }
+    }
+
+    private static MessageDigest md5() {
+        try {
+            return MessageDigest.getInstance("MD5");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("This JDK lacks MD5", e);
         }
     }
 }

@@ -10,27 +10,33 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Lists a root's files, following links, and passing over what operating systems and other tools leave behind. */
 final class FolderScan {
     static final int MAX_ENTRIES = 500_000;
     static final int MAX_DEPTH = 16;
 
-    private static final Set<String> IGNORED = Set.of("__macosx", "motion", "@eadir", "$recycle.bin");
+    private static final Set<String> IGNORED = Set.of("__macosx", "@eadir", "$recycle.bin");
 
     private final Path scratch;
     private final Problems problems;
+    private final Consumer<CorpusFile> motion;
     private final Set<Path> ancestors = new HashSet<>();
     private int entries;
 
-    private FolderScan(Path scratch, Problems problems) {
+    private FolderScan(Path scratch, Problems problems, Consumer<CorpusFile> motion) {
+        this.motion = motion;
         this.scratch = scratch;
         this.problems = problems;
     }
 
-    /** Lists {@code root} under the given name, without {@code scratch} should that lie inside it. */
-    static Folder scan(Path root, String name, Path scratch, Problems problems) {
-        return new FolderScan(scratch, problems).list(root, name);
+    /**
+     * Lists {@code root} under the given name, without {@code scratch} should that lie inside it. The files in
+     * {@code motion} folders go to {@code motion} instead.
+     */
+    static Folder scan(Path root, String name, Path scratch, Problems problems, Consumer<CorpusFile> motion) {
+        return new FolderScan(scratch, problems, motion).list(root, name);
     }
 
     static boolean isIgnored(String fileName) {
@@ -50,7 +56,9 @@ final class FolderScan {
                 List<CorpusFile> children = children(directory, name);
                 ancestors.add(real);
                 for (CorpusFile child : children) {
-                    if (Files.isDirectory(child.path())) {
+                    if (MotionFiles.isFolder(child.fileName()) && Files.isDirectory(child.path())) {
+                        setAside(list(child.path(), child.name()));
+                    } else if (Files.isDirectory(child.path())) {
                         folders.add(list(child.path(), child.name()));
                     } else if (FileNames.extension(child.name()).isEmpty() && !Files.exists(child.path())) {
                         problems.error("", child.name() + ": this link leads nowhere. Mend or remove it.");
@@ -64,6 +72,11 @@ final class FolderScan {
             problems.error("", InputFiles.unreadable(name.isEmpty() ? directory.toString() : name, e));
         }
         return new Folder(name, files, folders);
+    }
+
+    private void setAside(Folder folder) {
+        folder.files().forEach(motion);
+        folder.folders().forEach(this::setAside);
     }
 
     private List<CorpusFile> children(Path directory, String name) throws IOException {

@@ -1,13 +1,17 @@
 package dev.voicejar.compiler.corpus;
 
+import dev.voicejar.format.Sha256;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 
-/** The checks and messages that come before any file is read. */
+/** Reads users' files within a limit, and says why one cannot be read. */
 final class InputFiles {
     private InputFiles() {}
 
@@ -21,6 +25,27 @@ final class InputFiles {
             throw new InputException(name + ": the file has " + attributes.size() + " bytes, and " + kind
                     + " may have at most " + (maxBytes >> 20) + " MiB. Split it.");
         }
+    }
+
+    static byte[] bytes(Path file, String name, long maxBytes, String kind) {
+        try {
+            requireSize(file, name, maxBytes, kind);
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    /** Hashes a file without holding it in memory. */
+    static String sha256(Path file) throws IOException {
+        MessageDigest digest = Sha256.start();
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] buffer = new byte[1 << 16];
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                digest.update(buffer, 0, count);
+            }
+        }
+        return HexFormat.of().formatHex(digest.digest());
     }
 
     static InputException unreadable(String name, IOException cause) {

@@ -45,6 +45,11 @@ record TableRow(int line, List<String> cells) {
         return rows;
     }
 
+    /** Splits one line by itself. */
+    static List<String> cellsOf(String line, char delimiter) {
+        return asCsv(line, delimiter).orElseGet(() -> plain(line, delimiter));
+    }
+
     /** The cell without surrounding space, or empty if the row has no such column. */
     String cell(int column) {
         return column >= 0 && column < cells.size() ? Transcript.tidy(cells.get(column)) : "";

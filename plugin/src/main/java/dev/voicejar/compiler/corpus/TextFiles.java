@@ -1,11 +1,9 @@
 package dev.voicejar.compiler.corpus;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.function.Consumer;
@@ -44,19 +42,14 @@ public final class TextFiles {
     }
 
     static String read(Path file, String name, Consumer<String> warnings) {
-        String text = decode(bytes(file, name), name, warnings);
+        return of(InputFiles.bytes(file, name, MAX_BYTES, "a text file"), name, warnings);
+    }
+
+    static String of(byte[] bytes, String name, Consumer<String> warnings) {
+        String text = decode(bytes, name, warnings);
         // Joined files have marks in the middle, and DOS tools end a file with Ctrl-Z.
         text = text.replace("\uFEFF", "").replace("\u001A", "");
         return Normalizer.normalize(LINE_END.matcher(text).replaceAll("\n"), Normalizer.Form.NFC);
-    }
-
-    private static byte[] bytes(Path file, String name) {
-        try {
-            InputFiles.requireSize(file, name, MAX_BYTES, "a text file");
-            return Files.readAllBytes(file);
-        } catch (IOException e) {
-            throw InputFiles.unreadable(name, e);
-        }
     }
 
     private static String decode(byte[] bytes, String name, Consumer<String> warnings) {

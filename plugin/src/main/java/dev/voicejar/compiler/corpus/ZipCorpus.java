@@ -74,7 +74,7 @@ final class ZipCorpus {
 
     private Path unpackBelow(Path scratch) throws IOException {
         listEntries();
-        Path target = Files.createDirectories(scratch).resolve(Digests.sha256(file));
+        Path target = Files.createDirectories(scratch).resolve(InputFiles.sha256(file));
         if (!isIntact(target)) {
             Path temporary = Files.createTempDirectory(scratch, "unpacking-");
             try {

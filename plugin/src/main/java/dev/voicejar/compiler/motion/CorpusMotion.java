@@ -12,6 +12,14 @@ public interface CorpusMotion {
 
     MotionSpace space();
 
-    /** Returns a clip's scores, a frame for each frame of its sound, if it has motion. The caller may change them. */
+    /**
+     * Returns a clip's scores, a frame for each frame of its sound, if it has motion. None is absent: gaps are bridged.
+     * The caller may change them.
+     */
     Optional<Track> of(Clip clip);
+
+    /** Returns the same with the frames absent that lie in long gaps, which is what to learn from and score on. */
+    default Optional<Track> measured(Clip clip) {
+        return of(clip);
+    }
 }

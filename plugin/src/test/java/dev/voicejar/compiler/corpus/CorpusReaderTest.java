@@ -3,11 +3,11 @@ package dev.voicejar.compiler.corpus;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.voicejar.format.Sha256;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,7 +19,7 @@ class CorpusReaderTest extends CorpusFixture {
     void describesEachRecording() throws IOException {
         Path audio = write("wavs/a.wav", Sounds.flac());
         write("metadata.csv", "\na|One.");
-        String digest = HexFormat.of().formatHex(Digests.create("SHA-256").digest(Sounds.flac()));
+        String digest = Sha256.of(Sounds.flac());
         assertThat(read().utterances())
                 .containsExactly(new Utterance("a", "speaker", "One.", "metadata.csv:2", audio, digest, 16_000, 0.25));
     }
