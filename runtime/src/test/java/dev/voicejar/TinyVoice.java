@@ -3,6 +3,7 @@ package dev.voicejar;
 import dev.voicejar.format.LanguageFormat;
 import dev.voicejar.format.Manifest;
 import dev.voicejar.format.ModelFormat;
+import dev.voicejar.format.MotionFormat;
 import dev.voicejar.format.VoiceArchive;
 import dev.voicejar.generation.PostFilterInputs;
 import dev.voicejar.model.AcousticModel;
@@ -13,6 +14,7 @@ import dev.voicejar.model.Forest;
 import dev.voicejar.model.Gaussian;
 import dev.voicejar.model.GlobalVariance;
 import dev.voicejar.model.Layer;
+import dev.voicejar.model.MotionSpace;
 import dev.voicejar.model.Network;
 import dev.voicejar.model.Phone;
 import dev.voicejar.model.PhoneSet;
@@ -41,6 +43,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -64,6 +67,18 @@ public final class TinyVoice {
                 Map.of(Manifest.COORDINATES, NAME + ":1", "consent", "Synthetic,\nso nobody's \\ voice"),
                 new TreeMap<>(
                         Map.of(VoiceArchive.MODEL, model, VoiceArchive.LANGUAGE, LanguageFormat.write(language()))));
+    }
+
+    /** Returns the voice with one channel of motion: 10 at rest, 12 in a consonant and 16 in the vowel. */
+    public static VoiceArchive filmed(String channel) {
+        StreamModel motion = stream(forest(gaussian(3, 1, 0), gaussian(3, 1, 3), gaussian(3, 1, 1)));
+        MotionSpace space = new MotionSpace(
+                "time", 25, List.of(channel), new float[] {10}, new float[][] {{2}}, List.of(), List.of());
+        SortedMap<String, byte[]> sections =
+                new TreeMap<>(archive(ModelFormat.write(model().withStreams(Map.of(StreamKind.MOTION, motion))))
+                        .sections());
+        sections.put(MotionFormat.SECTION, MotionFormat.write(space));
+        return VoiceArchive.of(Map.of(Manifest.COORDINATES, NAME + ":1"), sections);
     }
 
     /** Returns the entries of a voice's jar, to be changed at will. */

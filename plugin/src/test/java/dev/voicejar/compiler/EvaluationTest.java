@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.voicejar.compiler.evaluation.Gates;
 import dev.voicejar.compiler.evaluation.Metric;
+import dev.voicejar.visual.TalkingFace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,20 +68,17 @@ class EvaluationTest {
     void theReportPlaysAndDrawsInChromiumAndKeepsTextAsText() throws Exception {
         builds.build().evaluate(HOSTILE, NO_GATES, Optional.empty(), Optional.empty());
         String report = Files.readString(builds.output.resolve("report/index.html"));
-        assertThat(report).doesNotContain("<script").doesNotContainPattern("(src|href)=\"(?!data:)");
+        assertThat(report.replace(TalkingFace.script(), ""))
+                .doesNotContain("<script")
+                .doesNotContainPattern("(src|href)=\"(?!data:)");
 
         String probe = """
                 <script>onload = () => Promise.all([...document.querySelectorAll('image')].map(i => i.decode())).then(images => {
                   const sounds = [...document.querySelectorAll('audio')].filter(a => a.duration > 1).length;
                   document.title = `${sounds} sounds, ${images.length} pictures, ${document.querySelector('h1').textContent.length}`;
                 })</script>""";
-        Files.writeString(builds.folder.resolve("probed.html"), report.replace("</body>", probe + "</body>"));
-        byte[] dom = Programs.run(
-                builds.folder,
-                "chromium --headless --disable-gpu --disable-background-networking --disable-component-update"
-                        + " --disable-sync --disable-quic --no-first-run --user-data-dir=profile --virtual-time-budget=5000 --dump-dom"
-                        + (System.getProperty("user.name").equals("root") ? " --no-sandbox" : "") + " probed.html");
+        String dom = Programs.chromium(builds.folder, report.replace("</body>", probe + "</body>"));
 
-        assertThat(dom).asString().contains("<title>4 sounds, 4 pictures, " + HOSTILE.length() + "</title>");
+        assertThat(dom).contains("<title>5 sounds, 4 pictures, " + HOSTILE.length() + "</title>");
     }
 }

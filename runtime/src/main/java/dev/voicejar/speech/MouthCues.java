@@ -6,7 +6,7 @@ import java.util.List;
 /** Writes visemes as Rhubarb Lip Sync's mouth cues, which are timed in hundredths of a second. */
 final class MouthCues {
     /** Rhubarb's drawing for each {@link Viseme.Shape}. */
-    private static final String DRAWINGS = "XAGHBBBBBEDCBEF";
+    private static final String DRAWINGS = "XAGBBBBBBEDCBEF";
 
     private MouthCues() {}
 
