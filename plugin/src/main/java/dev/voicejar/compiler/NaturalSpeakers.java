@@ -3,12 +3,10 @@ package dev.voicejar.compiler;
 import dev.voicejar.compiler.alignment.Alignment;
 import dev.voicejar.compiler.alignment.NaturalModels;
 import dev.voicejar.compiler.analysis.Conditioning;
-import dev.voicejar.compiler.corpus.InputException;
 import dev.voicejar.compiler.hearing.Ear;
 import dev.voicejar.compiler.work.Cache;
 import dev.voicejar.compiler.work.Log;
 import dev.voicejar.compiler.work.Progress;
-import dev.voicejar.compiler.work.Workers;
 import dev.voicejar.model.Track;
 import dev.voicejar.text.Language;
 import java.util.ArrayList;
@@ -16,40 +14,20 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
-/**
- * A corpus of natural speakers, and what each ear model learns from it. The corpus is checked and aligned as a voice's
- * is, which cuts its long recordings and leaves out its wrong transcripts. Not safe to share between threads.
- */
+/** A corpus of natural speakers, and what each ear model learns from it. Not safe to share between threads. */
 public final class NaturalSpeakers {
-    private static final String PARAMETER = "voice.naturalCorpus";
-
+    private final OtherCorpus speakers;
     private final Workshop shop;
     private final CheckedCorpus corpus;
     private final NaturalModels models;
     private final Conditioning conditioning = new Conditioning(Ear.FORMAT.sampleRate());
-    private @Nullable List<Alignment> alignments;
 
     /** Checks the corpora of these settings. Lists and alignments go to their output folder. */
     public NaturalSpeakers(BuildSettings settings, Log log) {
-        Log marked = new Log() {
-            @Override
-            public void info(String message) {
-                log.info(marked(message));
-            }
-
-            @Override
-            public void warn(String message) {
-                log.warn(marked(message));
-            }
-        };
-        shop = new Workshop(
-                settings,
-                new Cache(settings.cache(), CompilerDigest.VALUE, log),
-                new Workers(settings.threads()),
-                marked);
-        corpus = markingErrors(new CheckStage(shop)::run);
+        speakers = new OtherCorpus("voice.naturalCorpus", settings, log);
+        shop = speakers.shop();
+        corpus = speakers.corpus();
         models = new NaturalModels(corpus.language().phones(), Ear.FORMAT, shop.workers());
     }
 
@@ -72,10 +50,7 @@ public final class NaturalSpeakers {
     }
 
     private byte[] train(Ear ear) {
-        if (alignments == null) {
-            alignments = markingErrors(new AlignStage(shop, corpus, () -> new AnalysisStage(shop, corpus).run())::run)
-                    .kept();
-        }
+        List<Alignment> alignments = speakers.alignments();
         long frames = alignments.stream().mapToLong(a -> a.clip().frames()).sum();
         // Hearing a frame counts for as much as training on it.
         Progress progress = new Progress(shop.log(), "Training for " + ear.key(), 2 * NaturalModels.steps(frames));
@@ -100,18 +75,5 @@ public final class NaturalSpeakers {
                     heard.forEach(each);
                 });
         return all;
-    }
-
-    private static <T> T markingErrors(Supplier<T> stage) {
-        try {
-            return stage.get();
-        } catch (InputException e) {
-            throw new InputException(marked(String.valueOf(e.getMessage())));
-        }
-    }
-
-    /** The stages speak of the voice's corpus, and must not be taken to mean it here. */
-    private static String marked(String message) {
-        return PARAMETER + ": " + message.replace("voice.corpus", PARAMETER);
     }
 }

@@ -15,7 +15,6 @@ import dev.voicejar.speech.Speech;
 import dev.voicejar.text.Language;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -37,21 +36,14 @@ final class NaturalnessStage {
             shop.log().warn("voice.naturalCorpus is not used, because no utterance is held out. Raise voice.holdout.");
             return List.of();
         }
-        NaturalSpeakers speakers = new NaturalSpeakers(buildOf(settings.corpora()), shop.log());
+        Path folder = shop.settings().output().resolve("natural");
+        NaturalSpeakers speakers = new NaturalSpeakers(
+                OtherCorpus.settings(shop.settings(), settings.corpora(), PhoneSettings.NONE, folder), shop.log());
         if (!phones(speakers.language()).equals(phones(corpus.language()))) {
             throw new InputException(
                     "voice.naturalCorpus has other phones than the voice. Give both corpora the same language and lexicon.");
         }
         return settings.ears().stream().map(ear -> score(speakers, ear)).toList();
-    }
-
-    /** The natural speakers keep their own sample rate, and their own folder beside the voice's files. */
-    private BuildSettings buildOf(List<Path> corpora) {
-        BuildSettings own = shop.settings();
-        VoiceSettings reading = new VoiceSettings(
-                own.voice().language(), 0, Optional.empty(), own.voice().maxLeftOut(), ModelSettings.STANDARD);
-        return new BuildSettings(
-                corpora, own.lexicon(), reading, own.output().resolve("natural"), own.cache(), own.threads());
     }
 
     private Naturalness score(NaturalSpeakers speakers, Ear ear) {

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A five-state hidden Markov model for each phone, whatever its context. State s of phone p has the number 5p + s. */
-final class PhoneModels {
+final class PhoneModels implements PhoneStates {
     private static final float VARIANCE_FLOOR = 0.05f;
 
     /** The frames' worth of belief in the flat start that each state keeps. It steadies the rare ones. */
@@ -53,12 +53,13 @@ final class PhoneModels {
         return stays.size();
     }
 
-    /** Returns the number of a phone's first state. */
-    int firstState(int phone) {
+    @Override
+    public int firstState(int phone) {
         return standIns.of(phone) * AcousticModel.STATES;
     }
 
-    Stay stay(int state) {
+    @Override
+    public Stay stay(int state) {
         return stays.get(state);
     }
 

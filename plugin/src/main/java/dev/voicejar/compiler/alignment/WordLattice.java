@@ -15,13 +15,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Every way to say a run of words: any reading of each, with or without a pause before, between and after them. */
-final class WordLattice {
+public final class WordLattice {
     private static final double LOG_OTHER_READING = -1;
 
     /** A node and the log probability of going on from it. */
     private record Exit(int node, double logProbability) {}
 
-    private final PhoneModels models;
+    private final PhoneStates models;
     private final List<SpokenWord> words;
     private final StateGraph graph = new StateGraph();
 
@@ -31,7 +31,7 @@ final class WordLattice {
     /** The first node of the pause before each word, and then of that after the last. */
     private final int[] pauseNodes;
 
-    WordLattice(PhoneModels models, List<SpokenWord> words) {
+    public WordLattice(PhoneStates models, List<SpokenWord> words) {
         this.models = models;
         this.words = words;
         readingNodes = new int[words.size()][];
@@ -61,7 +61,7 @@ final class WordLattice {
         return graph;
     }
 
-    StateGraph graph() {
+    public StateGraph graph() {
         return graph;
     }
 
@@ -130,7 +130,7 @@ final class WordLattice {
     }
 
     private static Exit chain(
-            StateGraph graph, PhoneModels models, List<Integer> phones, List<Exit> entries, double logProbability) {
+            StateGraph graph, PhoneStates models, List<Integer> phones, List<Exit> entries, double logProbability) {
         int first = graph.size();
         for (int phone : phones) {
             for (int s = 0; s < AcousticModel.STATES; s++) {

@@ -52,20 +52,29 @@ public enum Ear {
      * transform hardly do. The function is safe to call from any thread.
      */
     public Function<float[], Track> cepstra() {
+        return cepstra(CEPSTRA);
+    }
+
+    /** Keeps so many rows. The higher ones say less of the phone, and more of the speaker. */
+    public Function<float[], Track> cepstra(int count) {
         EarModel model = model();
         int channels = model.centresHertz().length;
-        float[][] cosines = new float[CEPSTRA][channels];
-        for (int m = 0; m < CEPSTRA; m++) {
+        float[][] cosines = new float[count][channels];
+        for (int m = 0; m < count; m++) {
             for (int c = 0; c < channels; c++) {
                 cosines[m][c] = (float) StrictMath.cos(Math.PI * m * (c + 0.5) / channels);
             }
         }
         return samples -> {
             float[][] activity = model.respond(withThreshold(samples));
-            float[][] cepstra = new float[CEPSTRA][activity[0].length];
+            float[][] cepstra = new float[count][activity[0].length];
             Lanes.transform(cepstra, cosines, activity, activity[0].length);
             return Track.dense(cepstra);
         };
+    }
+
+    public int channels() {
+        return model().centresHertz().length;
     }
 
     EarModel model() {

@@ -6,10 +6,6 @@ import dev.voicejar.compiler.evaluation.Naturalness;
 import dev.voicejar.compiler.evaluation.Scores;
 import dev.voicejar.compiler.prompts.DiphoneCoverage;
 import dev.voicejar.compiler.work.Progress;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -24,14 +20,10 @@ public final class Report {
      */
     public record Example(String name, String text, String figures) {}
 
-    private final Html page = new Html();
+    private final Html page;
 
     public Report(String title, int utterances, double seconds, int sampleRate) {
-        page.add("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">");
-        page.add("<meta name=\"viewport\" content=\"width=device-width\"><link rel=\"icon\" href=\"data:,\">");
-        page.add("<title>%s: voice report</title>\n<style>", title)
-                .markup(styles())
-                .add("</style></head><body>\n");
+        page = Html.page(title + ": voice report");
         page.add("<h1>%s</h1>\n", title);
         page.add(
                 "<p>Trained on %d utterances, %s of sound, at %d Hz.</p>\n",
@@ -151,7 +143,7 @@ public final class Report {
     }
 
     public String html() {
-        return page + "</body></html>\n";
+        return page.endPage();
     }
 
     private static List<String> headings(String first) {
@@ -162,13 +154,5 @@ public final class Report {
     private static List<String> row(String name, Scores scores) {
         return Stream.concat(Stream.of(name), Arrays.stream(Metric.values()).map(scores::format))
                 .toList();
-    }
-
-    private static String styles() {
-        try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

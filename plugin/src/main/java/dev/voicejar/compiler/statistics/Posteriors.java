@@ -3,6 +3,9 @@ package dev.voicejar.compiler.statistics;
 import dev.voicejar.dsp.Lanes;
 import dev.voicejar.model.Track;
 import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 
 /** What an utterance says of each node: which frames it emits, and how often and how long it is visited. */
 public final class Posteriors {
@@ -73,6 +76,16 @@ public final class Posteriors {
     /** Returns the expected square of the frames in a node whose stay is {@link Stay.Normal}. */
     public double squaredFrames(int node) {
         return squaredLengths[node];
+    }
+
+    /** Returns how much of each frame a state emits, by frame, for each state that emits any. */
+    public SortedMap<Integer, float[]> occupancies(IntUnaryOperator stateOfNode, int totalFrames) {
+        SortedMap<Integer, float[]> states = new TreeMap<>();
+        for (int i = 0; i < count; i++) {
+            float[] own = states.computeIfAbsent(stateOfNode.applyAsInt(nodeAt[i]), state -> new float[totalFrames]);
+            own[frameAt[i]] += occupancyAt[i];
+        }
+        return states;
     }
 
     /** Returns each node's row of {@link Moments} for one stream. */

@@ -1,0 +1,145 @@
+package dev.voicejar.compiler;
+
+import dev.voicejar.compiler.alignment.Alignment;
+import dev.voicejar.compiler.audit.BackgroundModel;
+import dev.voicejar.compiler.audit.BackgroundSplit;
+import dev.voicejar.compiler.audit.Spread;
+import dev.voicejar.compiler.corpus.InputException;
+import dev.voicejar.compiler.work.Log;
+import dev.voicejar.model.Phone;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Chooses what an audit learns from and what it tests, and refuses data that would make its figures meaningless. */
+final class AuditData {
+    private static final int FEWEST_TRIALS = 2;
+    private static final int STEADY_TRIALS = 20;
+    private static final int FEWEST_ENROLLED = 5;
+
+    /** A verifier gains little from more. */
+    private static final int MOST_ENROLLED = 100;
+
+    /** A speaker of the project: the utterances that the verifier learns them from, and those it is tested on. */
+    record Customer(String name, List<Alignment> enrolment, List<Alignment> trials) {}
+
+    private AuditData() {}
+
+    /** Returns the speakers who have enough speech on both sides of the holdout. */
+    static List<Customer> customers(CheckedCorpus corpus, TrainedVoice voice, Log log) {
+        SortedMap<String, List<Alignment>> training = bySpeaker(voice.training());
+        List<Customer> customers = new ArrayList<>();
+        bySpeaker(unseen(corpus, voice, log)).forEach((name, trials) -> {
+            List<Alignment> own = training.getOrDefault(name, List.of());
+            if (own.size() >= FEWEST_ENROLLED) {
+                customers.add(new Customer(name, Spread.atMost(MOST_ENROLLED, own), trials));
+            }
+        });
+        int trials = customers.stream().mapToInt(c -> c.trials().size()).sum();
+        if (trials < FEWEST_TRIALS) {
+            throw tooLittle(voice);
+        }
+        List<String> skipped = Stream.concat(voice.training().stream(), voice.heldOut().stream())
+                .map(alignment -> alignment.clip().speaker())
+                .filter(name -> customers.stream().noneMatch(c -> c.name().equals(name)))
+                .distinct()
+                .sorted()
+                .toList();
+        if (!skipped.isEmpty()) {
+            log.warn("The audit passes over " + String.join(", ", skipped) + ": a speaker needs " + FEWEST_ENROLLED
+                    + " utterances to learn from, and one that is held out. Record more, or change voice.holdout.");
+        }
+        if (trials < STEADY_TRIALS) {
+            log.warn("The audit has only " + trials + " held-out utterances, so each moves a rate by "
+                    + Math.round(100.0 / trials) + " points. Raise voice.holdout to " + STEADY_TRIALS
+                    + " or more if the corpus can spare them.");
+        }
+        return customers;
+    }
+
+    /** Refuses a background that holds any of the project's recordings, under whatever name and in whatever format. */
+    static void requireApart(CheckedCorpus project, CheckedCorpus background) {
+        Map<String, Recording> own = new HashMap<>();
+        project.recordings().values().forEach(recording -> own.putIfAbsent(recording.soundDigest(), recording));
+        List<Recording> shared = background.recordings().values().stream()
+                .filter(recording -> own.containsKey(recording.soundDigest()))
+                .toList();
+        if (!shared.isEmpty()) {
+            throw new InputException(AuditSettings.PARAMETER + " holds " + shared.size()
+                    + " of the project's own recordings: "
+                    + shared.get(0).utterance().audio()
+                    + " is the same sound as "
+                    + Objects.requireNonNull(own.get(shared.get(0).soundDigest()))
+                            .id()
+                    + ". The speaker cannot be their own impostor. Name only other people's recordings.");
+        }
+    }
+
+    static BackgroundSplit split(OtherCorpus background, Log log) {
+        List<Alignment> all = background.alignments();
+        if (all.size() < BackgroundSplit.FEWEST_UTTERANCES) {
+            throw new InputException(AuditSettings.PARAMETER + " has " + all.size()
+                    + " usable utterance(s), and the audit needs at least " + BackgroundSplit.FEWEST_UTTERANCES
+                    + ". Add more, from as many speakers as you can.");
+        }
+        BackgroundSplit split = BackgroundSplit.of(all);
+        if (!split.impostorsUnseen()) {
+            log.warn(AuditSettings.PARAMETER + " has fewer than " + BackgroundSplit.FEWEST_SPEAKERS_TO_PART
+                    + " speakers, so the impostors are people whom the background model knows. That makes the verifier"
+                    + " look better than it is. Add speakers, each in a folder of their own.");
+        }
+        return split;
+    }
+
+    /** Refuses a background that has too few of the phones which the speaker is prompted with. */
+    static void requirePhones(BackgroundModel model, List<Phone> prompted) {
+        long known = prompted.stream().filter(model::knows).count();
+        if (2 * known <= prompted.size()) {
+            throw new InputException(AuditSettings.PARAMETER + " has examples of only " + known + " of the "
+                    + prompted.size() + " phones in the held-out text. Name a larger corpus in the voice's language.");
+        }
+    }
+
+    /** A held-out recording of which the corpus has a second copy has been learned from after all. */
+    private static List<Alignment> unseen(CheckedCorpus corpus, TrainedVoice voice, Log log) {
+        Function<Alignment, String> sound =
+                alignment -> corpus.recording(alignment.clip().id()).soundDigest() + " "
+                        + alignment.clip().fromFrame();
+        Set<String> learned = voice.training().stream().map(sound).collect(Collectors.toSet());
+        List<Alignment> unseen = new ArrayList<>();
+        for (Alignment alignment : voice.heldOut()) {
+            if (learned.contains(sound.apply(alignment))) {
+                log.warn("The audit does not test " + alignment.clip().name()
+                        + ", because the voice has learned from a copy of that recording. Remove one of the two.");
+            } else {
+                unseen.add(alignment);
+            }
+        }
+        return unseen;
+    }
+
+    private static InputException tooLittle(TrainedVoice voice) {
+        int heldOut = voice.heldOut().size();
+        int total = heldOut + voice.training().size();
+        int advised = Math.max(FEWEST_TRIALS, Math.min(STEADY_TRIALS, total / 4));
+        return new InputException("The audit needs " + FEWEST_ENROLLED + " utterances of a speaker to learn from, and "
+                + FEWEST_TRIALS + " that the voice has not learned from. The corpus has " + total + ", of which "
+                + heldOut + " are held out. "
+                + (total - advised >= FEWEST_ENROLLED && advised != heldOut
+                        ? "Set voice.holdout to " + advised + "."
+                        : "Record more of each speaker."));
+    }
+
+    private static SortedMap<String, List<Alignment>> bySpeaker(List<Alignment> alignments) {
+        return alignments.stream()
+                .collect(Collectors.groupingBy(a -> a.clip().speaker(), TreeMap::new, Collectors.toList()));
+    }
+}

@@ -1,0 +1,52 @@
+package dev.voicejar.compiler.audit;
+
+import dev.voicejar.compiler.alignment.Alignment;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The background corpus, parted into what the background model learns from and the impostors.
+ *
+ * @param impostorsUnseen whether they were parted by speaker; with few speakers, they are parted by utterance
+ */
+public record BackgroundSplit(List<Alignment> training, List<Alignment> impostors, boolean impostorsUnseen) {
+    public static final int FEWEST_UTTERANCES = 12;
+    public static final int FEWEST_SPEAKERS_TO_PART = 6;
+
+    /** One in so many is an impostor. */
+    private static final int SHARE = 3;
+
+    /** More of either costs time and memory, and changes little. */
+    private static final int MOST_TRAINING = 400;
+
+    private static final int MOST_IMPOSTORS = 300;
+
+    /** Takes the utterances in a fixed order. */
+    public static BackgroundSplit of(List<Alignment> all) {
+        List<String> speakers = speakers(all);
+        boolean bySpeaker = speakers.size() >= FEWEST_SPEAKERS_TO_PART;
+        List<Alignment> training = new ArrayList<>();
+        List<Alignment> impostors = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            int place = bySpeaker
+                    ? Collections.binarySearch(speakers, all.get(i).clip().speaker())
+                    : i;
+            (place % SHARE == 1 ? impostors : training).add(all.get(i));
+        }
+        return new BackgroundSplit(
+                Spread.atMost(MOST_TRAINING, training), Spread.atMost(MOST_IMPOSTORS, impostors), bySpeaker);
+    }
+
+    public int trainingSpeakers() {
+        return speakers(training).size();
+    }
+
+    private static List<String> speakers(List<Alignment> utterances) {
+        return utterances.stream()
+                .map(utterance -> utterance.clip().speaker())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+}

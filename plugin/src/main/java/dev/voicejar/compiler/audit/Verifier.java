@@ -1,0 +1,65 @@
+package dev.voicejar.compiler.audit;
+
+import dev.voicejar.compiler.statistics.Mixture;
+import dev.voicejar.compiler.statistics.StateGraph;
+import dev.voicejar.compiler.work.Workers;
+import dev.voicejar.model.Track;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Scores the claim that one speaker said the prompted words: (log P(O | speaker) - log P(O | background)) / T, where
+ * each model is the sentence HMM of those words and T counts the frames outside pauses. Safe to call from any thread.
+ */
+public final class Verifier {
+    private final String speaker;
+    private final BackgroundModel background;
+    private final List<Mixture> own;
+    private final List<Mixture> general;
+
+    /** Enrols a speaker. */
+    public Verifier(String speaker, BackgroundModel background, List<Attempt> enrolment, Workers workers) {
+        this.speaker = speaker;
+        this.background = background;
+        own = new ArrayList<>(Enrolment.adapt(background, enrolment, workers));
+        general = new ArrayList<>(background.mixtures());
+        // Both models know both rooms, so that a pause speaks for neither.
+        for (int m = 0; BackgroundModel.isPause(m); m++) {
+            own.set(m, either(own.get(m), general.get(m)));
+            general.set(m, own.get(m));
+        }
+    }
+
+    /** Returns nothing if the attempt has too few frames for its words. */
+    public Optional<Trial> test(Trial.Kind kind, Attempt attempt) {
+        StateGraph sentence = background.sentence(attempt);
+        Track observations = Hearing.observations(attempt.cepstra());
+        Optional<Passage> claimed = Passage.of(sentence, observations, own);
+        Optional<Passage> anyone = Passage.of(sentence, observations, general);
+        if (claimed.isEmpty() || anyone.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean[] speech = claimed.get().speech();
+        long frames = IntStream.range(0, speech.length).filter(t -> speech[t]).count();
+        if (frames <= Hearing.STEP_FRAMES) {
+            return Optional.empty();
+        }
+        double score = (claimed.get().logLikelihood() - anyone.get().logLikelihood()) / frames;
+        double change = Hearing.spectralChange(attempt.cepstra(), speech);
+        return Optional.of(new Trial(
+                kind, speaker, attempt.prompt().speaker(), attempt.prompt().name(), score, change));
+    }
+
+    private static Mixture either(Mixture a, Mixture b) {
+        float[] weights = new float[a.size() + b.size()];
+        for (int k = 0; k < weights.length; k++) {
+            weights[k] = (k < a.size() ? a.weights()[k] : b.weights()[k - a.size()]) / 2;
+        }
+        return new Mixture(
+                weights,
+                Stream.concat(a.components().stream(), b.components().stream()).toList());
+    }
+}
