@@ -5,7 +5,6 @@ import dev.voicejar.compiler.alignment.Features;
 import dev.voicejar.compiler.analysis.Analyser;
 import dev.voicejar.compiler.analysis.Analysis;
 import dev.voicejar.compiler.analysis.PitchRange;
-import dev.voicejar.compiler.analysis.PitchTracker;
 import dev.voicejar.compiler.corpus.AudioFiles;
 import dev.voicejar.compiler.work.AtomicFiles;
 import dev.voicejar.compiler.work.OutputFolder;
@@ -63,11 +62,10 @@ final class AnalysisStage implements Features {
         shop.workers()
                 .mapReduce(
                         recordings,
-                        recording -> PitchTracker.track(
-                                analyses.whole(recording).candidates(),
-                                Objects.requireNonNull(
-                                                surveys.get(recording.clip().speaker()))
-                                        .range()),
+                        recording -> Objects.requireNonNull(
+                                        surveys.get(recording.clip().speaker()))
+                                .range()
+                                .track(analyses.whole(recording).candidates()),
                         (recording, track) -> pitch.put(recording.id(), track));
         int analysed = analyses.computed();
         progress.finish(analysed + " recording(s) analysed, " + (recordings.size() - analysed) + " from the cache");

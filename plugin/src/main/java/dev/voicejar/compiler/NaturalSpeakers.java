@@ -1,8 +1,8 @@
 package dev.voicejar.compiler;
 
+import dev.voicejar.analysis.Conditioning;
 import dev.voicejar.compiler.alignment.Alignment;
 import dev.voicejar.compiler.alignment.NaturalModels;
-import dev.voicejar.compiler.analysis.Conditioning;
 import dev.voicejar.compiler.hearing.Ear;
 import dev.voicejar.compiler.work.Cache;
 import dev.voicejar.compiler.work.Log;
@@ -66,8 +66,11 @@ public final class NaturalSpeakers {
     private List<NaturalModels.Heard> hear(
             Ear ear, List<Supplier<List<Take>>> batches, Consumer<NaturalModels.Heard> each) {
         Function<float[], Track> cepstra = ear.cepstra();
-        Function<Take, NaturalModels.Heard> hearing = take ->
-                new NaturalModels.Heard(take.speaker(), take.words(), cepstra.apply(conditioning.apply(take.audio())));
+        Function<Take, NaturalModels.Heard> hearing = take -> new NaturalModels.Heard(
+                take.speaker(),
+                take.words(),
+                cepstra.apply(
+                        conditioning.apply(take.audio().samples(), take.audio().sampleRate())));
         List<NaturalModels.Heard> all = new ArrayList<>();
         shop.workers()
                 .mapReduce(batches, batch -> batch.get().stream().map(hearing).toList(), (batch, heard) -> {

@@ -1,8 +1,8 @@
 package dev.voicejar.compiler;
 
+import dev.voicejar.analysis.Conditioning;
 import dev.voicejar.compiler.alignment.Alignment;
 import dev.voicejar.compiler.alignment.Clip;
-import dev.voicejar.compiler.analysis.Conditioning;
 import dev.voicejar.compiler.corpus.Audio;
 import dev.voicejar.compiler.corpus.AudioFiles;
 import dev.voicejar.compiler.corpus.Problem;
@@ -157,8 +157,8 @@ final class ReportStage {
         SignalFormat format = corpus.format();
         Audio audio = AudioFiles.read(
                 corpus.recording(alignment.clip().id()).utterance().audio());
-        float[] heard = new Conditioning(format.sampleRate())
-                .apply(Take.cut(audio, alignment.clip(), format).audio());
+        Audio part = Take.cut(audio, alignment.clip(), format).audio();
+        float[] heard = new Conditioning(format.sampleRate()).apply(part.samples(), part.sampleRate());
         short[] samples = new short[heard.length];
         for (int n = 0; n < samples.length; n++) {
             samples[n] = (short) (Short.MAX_VALUE * Math.max(-1, Math.min(heard[n], 1)));

@@ -1,9 +1,10 @@
 package dev.voicejar.compiler;
 
+import dev.voicejar.analysis.Conditioning;
 import dev.voicejar.compiler.alignment.Alignment;
 import dev.voicejar.compiler.alignment.Clip;
 import dev.voicejar.compiler.alignment.Features;
-import dev.voicejar.compiler.analysis.Conditioning;
+import dev.voicejar.compiler.corpus.Audio;
 import dev.voicejar.compiler.corpus.AudioFiles;
 import dev.voicejar.compiler.corpus.InputException;
 import dev.voicejar.compiler.glottal.GlottalSource;
@@ -92,12 +93,14 @@ final class TrainStage {
                 shop.cache(),
                 "glottal",
                 format.sampleRate(),
-                recording -> filters.get()
-                        .separate(
-                                conditioning.apply(
-                                        AudioFiles.read(recording.utterance().audio())),
-                                frames.of(recording.clip()).get(StreamKind.SPECTRUM))
-                        .toBytes(),
+                recording -> {
+                    Audio audio = AudioFiles.read(recording.utterance().audio());
+                    return filters.get()
+                            .separate(
+                                    conditioning.apply(audio.samples(), audio.sampleRate()),
+                                    frames.of(recording.clip()).get(StreamKind.SPECTRUM))
+                            .toBytes();
+                },
                 GlottalSource::fromBytes);
         return clip -> sources.forClip(corpus.recording(clip.id())).slice(clip.fromFrame(), clip.toFrame());
     }

@@ -15,6 +15,20 @@ public record FrequencyWarp(double alpha) {
         return (1 - alpha * alpha) / (1 - 2 * alpha * StrictMath.cos(radians) + alpha * alpha);
     }
 
+    /** Returns the matrix, {@code [m][bin]}, that takes a log amplitude spectrum to its cepstrum on the warped axis. */
+    public float[][] toCepstrum(int fftSize, int terms) {
+        float[][] cosines = basis(fftSize, terms).re();
+        float[][] matrix = new float[terms][cosines.length];
+        for (int k = 0; k < cosines.length; k++) {
+            double weight = (k == 0 || k == fftSize / 2 ? 1.0 : 2.0) / fftSize;
+            double slope = slope(2 * Math.PI * k / fftSize);
+            for (int m = 0; m < terms; m++) {
+                matrix[m][k] = (float) ((m == 0 ? 1 : 2) * weight * slope * cosines[k][m]);
+            }
+        }
+        return matrix;
+    }
+
     /** Returns e^(-i m b(w)) as {@code [bin][m]}, for {@code terms} values of m from 0. */
     public Spectra basis(int fftSize, int terms) {
         Spectra basis = Spectra.of(fftSize, terms);

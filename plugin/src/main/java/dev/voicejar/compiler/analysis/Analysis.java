@@ -1,5 +1,6 @@
 package dev.voicejar.compiler.analysis;
 
+import dev.voicejar.analysis.PitchCandidates;
 import dev.voicejar.format.SectionReader;
 import dev.voicejar.format.SectionWriter;
 import dev.voicejar.model.Acoustics;

@@ -38,18 +38,16 @@ public final class MelCepstralAnalysis {
         int bins = fftSize / 2 + 1;
         FrequencyWarp warp = new FrequencyWarp(alpha);
         float[][] cosines = warp.basis(fftSize, 2 * cepstra - 1).re();
-        toCepstrum = new float[cepstra][bins];
+        toCepstrum = warp.toCepstrum(fftSize, cepstra);
         toInversePower = new float[bins][cepstra];
         toMoments = new float[2 * cepstra - 1][bins];
         targets = new float[cepstra];
         for (int k = 0; k < bins; k++) {
             double weight = (k == 0 || k == bins - 1 ? 1.0 : 2.0) / fftSize;
-            double slope = warp.slope(2 * Math.PI * k / fftSize);
             for (int m = 0; m < toMoments.length; m++) {
                 toMoments[m][k] = (float) (weight * cosines[k][m]);
             }
             for (int m = 0; m < cepstra; m++) {
-                toCepstrum[m][k] = (float) ((m == 0 ? 1 : 2) * weight * slope * cosines[k][m]);
                 toInversePower[k][m] = -2 * cosines[k][m];
             }
         }

@@ -1,5 +1,8 @@
 package dev.voicejar.compiler.analysis;
 
+import dev.voicejar.analysis.CandidateFinder;
+import dev.voicejar.analysis.PitchCandidates;
+import dev.voicejar.analysis.PitchTracker;
 import dev.voicejar.model.Track;
 
 /** The logarithms of the F0 that a speaker seldom goes below, and above. */
@@ -44,8 +47,13 @@ public record PitchRange(double lowLogF0, double highLogF0) {
         }
     }
 
-    /** Returns how far a log F0 lies outside the range. */
-    double excess(double logF0) {
-        return logF0 < lowLogF0 ? lowLogF0 - logF0 : logF0 > highLogF0 ? logF0 - highLogF0 : 0;
+    /** Tracks one recording within the range that it shows by itself. */
+    static Track trackAlone(PitchCandidates candidates) {
+        return new Survey().add(ANY.track(candidates)).range().track(candidates);
+    }
+
+    /** Returns log F0, absent where unvoiced. */
+    public Track track(PitchCandidates candidates) {
+        return PitchTracker.track(candidates, lowLogF0, highLogF0);
     }
 }

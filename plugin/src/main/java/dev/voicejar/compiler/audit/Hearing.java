@@ -1,6 +1,6 @@
 package dev.voicejar.compiler.audit;
 
-import dev.voicejar.compiler.analysis.Conditioning;
+import dev.voicejar.analysis.Conditioning;
 import dev.voicejar.compiler.corpus.Audio;
 import dev.voicejar.compiler.hearing.Ear;
 import dev.voicejar.model.DeltaWindows;

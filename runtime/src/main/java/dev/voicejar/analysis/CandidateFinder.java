@@ -1,4 +1,4 @@
-package dev.voicejar.compiler.analysis;
+package dev.voicejar.analysis;
 
 import dev.voicejar.dsp.ExactMath;
 import dev.voicejar.dsp.Lanes;
@@ -7,9 +7,9 @@ import dev.voicejar.model.SignalFormat;
 import java.util.Arrays;
 
 /** Finds the peaks of the normalised cross-correlation of a low-passed signal, between windows centred on each frame. */
-final class CandidateFinder {
-    static final double LOWEST_HERTZ = 50;
-    static final double HIGHEST_HERTZ = 800;
+public final class CandidateFinder {
+    public static final double LOWEST_HERTZ = 50;
+    public static final double HIGHEST_HERTZ = 800;
 
     private static final int RATE = 8000;
     private static final int MIN_LAG = (int) (RATE / HIGHEST_HERTZ) - 1;
@@ -33,23 +33,24 @@ final class CandidateFinder {
 
     private final SignalFormat format;
     private final Resampler lowPass;
-    private final float[][] signal = new float[SPAN][Analyser.LANES];
-    private final float[][] energyBefore = new float[SPAN + 1][Analyser.LANES];
-    private final float[][] correlation = new float[MAX_LAG + 1][Analyser.LANES];
+    private final float[][] signal = new float[SPAN][SpectralEnvelope.LANES];
+    private final float[][] energyBefore = new float[SPAN + 1][SpectralEnvelope.LANES];
+    private final float[][] correlation = new float[MAX_LAG + 1][SpectralEnvelope.LANES];
     private final float[] merit = new float[PitchCandidates.COUNT];
 
-    CandidateFinder(SignalFormat format) {
+    public CandidateFinder(SignalFormat format) {
         this.format = format;
         this.lowPass = new Resampler(format.sampleRate(), RATE, 1000, 1400);
     }
 
-    PitchCandidates find(float[] samples, int frames) {
+    /** Takes samples that {@link Conditioning} has prepared. */
+    public PitchCandidates find(float[] samples, int frames) {
         float[] low = lowPass.apply(samples);
         Conditioning.highPass(low, HIGH_PASS_HERTZ / RATE);
         PitchCandidates found = new PitchCandidates(
                 new float[PitchCandidates.COUNT][frames], new float[PitchCandidates.COUNT][frames], new float[frames]);
-        for (int first = 0; first < frames; first += Analyser.LANES) {
-            int lanes = Math.min(Analyser.LANES, frames - first);
+        for (int first = 0; first < frames; first += SpectralEnvelope.LANES) {
+            int lanes = Math.min(SpectralEnvelope.LANES, frames - first);
             gather(low, first, lanes);
             for (int lag = MIN_LAG; lag <= MAX_LAG; lag++) {
                 correlate(lag, lanes);

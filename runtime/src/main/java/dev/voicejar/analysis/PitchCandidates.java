@@ -1,4 +1,4 @@
-package dev.voicejar.compiler.analysis;
+package dev.voicejar.analysis;
 
 /**
  * The periods that each frame might have. They do not depend on the speaker's range, so a recording is analysed once

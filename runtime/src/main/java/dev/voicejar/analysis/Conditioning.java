@@ -1,6 +1,5 @@
-package dev.voicejar.compiler.analysis;
+package dev.voicejar.analysis;
 
-import dev.voicejar.compiler.corpus.Audio;
 import dev.voicejar.dsp.Lanes;
 import dev.voicejar.dsp.Resampler;
 import java.util.Map;
@@ -26,18 +25,30 @@ public final class Conditioning {
         this.sampleRate = sampleRate;
     }
 
-    public float[] apply(Audio audio) {
-        float[] samples = audio.sampleRate() == sampleRate
-                ? audio.samples().clone()
-                : resamplers
-                        .computeIfAbsent(audio.sampleRate(), rate -> Resampler.fullBand(rate, sampleRate))
-                        .apply(audio.samples());
-        highPass(samples, RUMBLE_HERTZ / sampleRate);
-        double power = activePower(samples);
-        if (power > SILENT_POWER) {
-            Lanes.affine(samples, (float) (SPEECH_RMS / Math.sqrt(power)), samples, 0, samples.length);
-        }
+    /** Returns a copy of a recording that is filtered and levelled. */
+    public float[] apply(float[] sound, int soundRate) {
+        float[] samples = filter(sound, soundRate);
+        level(samples);
         return samples;
+    }
+
+    /** Returns a copy of a recording at the one sample rate, with no rumble. */
+    public float[] filter(float[] sound, int soundRate) {
+        if (soundRate != sampleRate && !resamplers.containsKey(soundRate)) {
+            resamplers.put(soundRate, Resampler.fullBand(soundRate, sampleRate));
+        }
+        Resampler resampler = resamplers.get(soundRate);
+        float[] samples = resampler == null ? sound.clone() : resampler.apply(sound);
+        highPass(samples, RUMBLE_HERTZ / sampleRate);
+        return samples;
+    }
+
+    /** Brings filtered samples to the one level, in place, and returns the factor that it took. */
+    public float level(float[] samples) {
+        double power = activePower(samples);
+        float gain = power > SILENT_POWER ? (float) (SPEECH_RMS / Math.sqrt(power)) : 1;
+        Lanes.affine(samples, gain, samples, 0, samples.length);
+        return gain;
     }
 
     /** A second-order Butterworth filter, in place, that starts at rest on the first sample. */

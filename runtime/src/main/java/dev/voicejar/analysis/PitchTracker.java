@@ -1,4 +1,4 @@
-package dev.voicejar.compiler.analysis;
+package dev.voicejar.analysis;
 
 import dev.voicejar.model.Track;
 import java.util.Arrays;
@@ -23,15 +23,8 @@ public final class PitchTracker {
 
     private PitchTracker() {}
 
-    /** Tracks one recording within the range that it shows by itself. */
-    static Track trackAlone(PitchCandidates candidates) {
-        return track(
-                candidates,
-                new PitchRange.Survey().add(track(candidates, PitchRange.ANY)).range());
-    }
-
-    /** Returns log F0, absent where unvoiced. */
-    public static Track track(PitchCandidates candidates, PitchRange range) {
+    /** Returns log F0, absent where unvoiced. The speaker seldom goes below {@code low} or above {@code high}. */
+    public static Track track(PitchCandidates candidates, double low, double high) {
         int frames = candidates.frames();
         byte[] cameFrom = new byte[frames * (UNVOICED + 1)];
         double[] before = new double[UNVOICED + 1];
@@ -39,7 +32,7 @@ public final class PitchTracker {
         Arrays.fill(before, 0, UNVOICED, IMPOSSIBLE);
         for (int t = 0; t < frames; t++) {
             for (int choice = 0; choice <= UNVOICED; choice++) {
-                double local = choice == UNVOICED ? 0 : cost(candidates, range, choice, t);
+                double local = choice == UNVOICED ? 0 : cost(candidates, low, high, choice, t);
                 int best = UNVOICED;
                 now[choice] = before[UNVOICED] + (choice == UNVOICED ? 0 : COST_OF_SWITCH);
                 for (int last = 0; last < UNVOICED && t > 0 && local < IMPOSSIBLE; last++) {
@@ -61,18 +54,18 @@ public final class PitchTracker {
         return traceBack(candidates, cameFrom, before);
     }
 
-    private static double cost(PitchCandidates candidates, PitchRange range, int choice, int frame) {
+    private static double cost(PitchCandidates candidates, double low, double high, int choice, int frame) {
         double strength = candidates.strength()[choice][frame];
         if (strength == 0) {
             return IMPOSSIBLE;
         }
         double logF0 = candidates.logF0()[choice][frame];
-        double middle = (range.lowLogF0() + range.highLogF0()) / 2;
+        double middle = (low + high) / 2;
         return NEUTRAL_STRENGTH
                 - strength
                 + COST_PER_DECIBEL * (NEUTRAL_DECIBELS - candidates.levelDecibels()[frame])
                 + COST_PER_LOG_BELOW * (middle - logF0)
-                + COST_PER_LOG_OUTSIDE * range.excess(logF0);
+                + COST_PER_LOG_OUTSIDE * (logF0 < low ? low - logF0 : logF0 > high ? logF0 - high : 0);
     }
 
     private static Track traceBack(PitchCandidates candidates, byte[] cameFrom, double[] finalCosts) {
