@@ -51,7 +51,7 @@ public final class Voice {
         language = speaker.language();
         frontEnd = new FrontEnd(language);
         recogniser = RecogniserFormat.of(archive, language.phones());
-        codec = CodecFormat.of(archive, speaker.model(), language.phones(), recogniser);
+        codec = CodecFormat.of(archive, language.phones());
     }
 
     /**

@@ -2,6 +2,7 @@ package dev.voicejar.cli;
 
 import dev.voicejar.Transcription;
 import dev.voicejar.Voice;
+import dev.voicejar.format.VoiceArchive;
 import dev.voicejar.format.VoiceFinder;
 import dev.voicejar.speech.SsmlException;
 import dev.voicejar.speech.VoiceException;
@@ -27,7 +28,9 @@ public final class Main {
             speak --out PATH     Speaks standard input into the WAV file PATH.
               --text T           Speaks T instead.
               --prompts FILE     Speaks each id|text line of FILE into PATH/id.wav instead.
-              --with LIST        Also writes textgrid (.TextGrid), marks (.json) or vtt (.vtt), separated by commas.
+              --with LIST        Also writes textgrid, marks, vtt, motion, blendshapes, livelink, rhubarb, gltf or html.
+              --fps N            Frames a second of the face tracks.
+              --control EDIT     Steers a controllable voice: f1=+120, f1:=500@/ae/ or TRACKS.csv. May be repeated.
               --ssml             The text is SSML.
               --rate R           0.25 to 4 times the speaker's speed.
               --pitch S          -24 to 24 semitones.
@@ -36,8 +39,16 @@ public final class Main {
               --tension T        -1 (breathy) to 1 (tense), with the glottal vocoder.
 
             transcribe --in WAV  Prints the phones in a recording, as speak takes them.
-                --textgrid FILE    Also writes their times.
-              info                 Checks the voice and prints its manifest.
+              --textgrid FILE    Also writes their times.
+
+            encode --in WAV --out FILE
+                                 Codes speech. If --in is a folder, each .wav in it becomes a .vjc in the folder --out.
+              --bitrate B        Transfer vectors fill the file up to B bit/s: 600 by default, or 0 for none.
+              --criterion NAME   What chooses them: mse (the default), ml or mml.
+            decode --in FILE --out WAV
+                                 Speaks coded speech, or a folder of it.
+
+            info                 Checks the voice and prints its manifest.
 
             --name picks a voice from a jar that holds several.
             """;
@@ -59,6 +70,7 @@ public final class Main {
                 case "transcribe" ->
                     transcribe(
                             new Flags(arguments, List.of("--voice", "--name", "--in", "--textgrid"), List.of()), out);
+                case "encode", "decode" -> CodecCommand.run(arguments, arguments[0].equals("encode"));
                 case "info" -> info(new Flags(arguments, List.of("--voice", "--name"), List.of()), out);
                 case "help", "-h" -> out.print(USAGE);
                 default -> throw new UsageException("There is no command \"" + arguments[0] + "\". See --help.");
@@ -81,6 +93,10 @@ public final class Main {
         return flags.has("--name") ? Voice.open(jar, flags.get("--name")) : Voice.open(jar);
     }
 
+    static VoiceArchive archive(Flags flags) {
+        return VoiceFinder.inJar(Path.of(flags.get("--voice")), flags.has("--name") ? flags.get("--name") : null);
+    }
+
     private static void transcribe(Flags flags, PrintStream out) throws IOException {
         Path wav = Path.of(flags.get("--in"));
         Transcription heard = open(flags).transcribe(wav);
@@ -92,8 +108,7 @@ public final class Main {
     }
 
     private static void info(Flags flags, PrintStream out) {
-        VoiceFinder.inJar(Path.of(flags.get("--voice")), flags.has("--name") ? flags.get("--name") : null)
-                .checkDigests();
+        archive(flags).checkDigests();
         for (Map.Entry<String, String> entry : open(flags).manifest().entrySet()) {
             out.println(entry.getKey() + ": " + entry.getValue().replace("\n", "\n  "));
         }

@@ -4,19 +4,19 @@ package dev.voicejar.generation;
  * Converts to 16 bits without clipping. Where a peak would pass the ceiling, the gain ramps down over the block before
  * it and recovers slowly, so the waveform keeps its shape.
  */
-final class Limiter {
+public final class Limiter {
     private static final float CEILING = 0.97f;
     private static final float RECOVERY_PER_BLOCK = 0.02f;
 
     private final int blockSamples;
     private float gain = 1;
 
-    Limiter(int blockSamples) {
+    public Limiter(int blockSamples) {
         this.blockSamples = blockSamples;
     }
 
     /** Converts whole blocks. The block after {@code to}, if there is one, must be final already. */
-    short[] convert(float[] samples, int from, int to) {
+    public short[] convert(float[] samples, int from, int to) {
         short[] converted = new short[to - from];
         float allowedHere = allowed(samples, from);
         gain = Math.min(gain, allowedHere);

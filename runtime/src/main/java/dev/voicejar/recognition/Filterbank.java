@@ -31,9 +31,7 @@ public final class Filterbank {
      * @param warp 1, or a factor on the bands' frequencies that mimics a vocal tract of another length
      */
     public static float[][] analyse(float[] samples, int sampleRate, float topHertz, double warp) {
-        if (sampleRate < 8000 || sampleRate > 192_000) {
-            throw new IllegalArgumentException("the sample rate must be from 8000 to 192000 Hz, not " + sampleRate);
-        }
+        checkRate(sampleRate);
         float[] window = new float[(int) (WINDOW_SECONDS * sampleRate)];
         for (int n = 0; n < window.length; n++) {
             window[n] = (float) (0.5 - 0.5 * StrictMath.cos(2 * Math.PI * (n + 0.5) / window.length));
@@ -64,6 +62,13 @@ public final class Filterbank {
         }
         normalise(energies);
         return energies;
+    }
+
+    /** Raises {@link IllegalArgumentException} unless sound at this rate can be analysed. */
+    public static void checkRate(int sampleRate) {
+        if (sampleRate < 8000 || sampleRate > 192_000) {
+            throw new IllegalArgumentException("the sample rate must be from 8000 to 192000 Hz, not " + sampleRate);
+        }
     }
 
     /** Triangles that rise by 6 dB an octave above 500 Hz, as pre-emphasis would. The warp fades out at the top. */

@@ -13,7 +13,9 @@ public final class VoiceException extends RuntimeException {
         /** The voice is in a format newer than this runtime. */
         TOO_NEW,
         /** The format is known, but the voice needs a feature that this runtime lacks, or lacks one that is asked of it. */
-        MISSING_FEATURE
+        MISSING_FEATURE,
+        /** Coded speech is for another voice. */
+        WRONG_VOICE
     }
 
     private final Reason reason;

@@ -1,6 +1,5 @@
 package dev.voicejar.compiler.phones;
 
-import dev.voicejar.compiler.corpus.Audio;
 import dev.voicejar.compiler.corpus.AudioFiles;
 import dev.voicejar.compiler.corpus.InputException;
 import dev.voicejar.compiler.work.Log;
@@ -36,12 +35,6 @@ public final class Detectors {
                             + " postalveolar palatal velar glottal high mid low front central back rounded long diphthong")
                     .split(" "));
 
-    private static final double SAMPLE_SECONDS = 2400;
-    private static final int WARPS = 4;
-
-    /** Spans the vocal tracts from a tall man's to a small woman's, starting at either. */
-    private static final double WIDEST_WARP = 1.3;
-
     private static final int ROUNDS = 3;
     private static final int ROUND_FRAMES = 900 * Filterbank.FRAMES_PER_SECOND;
 
@@ -75,12 +68,7 @@ public final class Detectors {
             throw new InputException(
                     "The phones of voice.bootstrap have no features to detect. Give them some in its phones.txt.");
         }
-        List<LabelledCorpus.Item> items = bootstrap.sample(SAMPLE_SECONDS);
-        List<RecogniserTrainer.Example> examples = new ArrayList<>();
-        workers.mapReduce(
-                IntStream.range(0, items.size()).boxed().toList(),
-                i -> warped(items.get(i), i, topHertz),
-                (i, own) -> examples.addAll(own));
+        List<RecogniserTrainer.Example> examples = RecogniserTrainer.warped(bootstrap, topHertz, workers);
         return new Detectors(
                 bootstrap.phones(),
                 new RecogniserTrainer(examples, targets(bootstrap.phones()))
@@ -173,17 +161,6 @@ public final class Detectors {
 
     private float[][] bands(Path audio) {
         return RecogniserTrainer.bands(AudioFiles.read(audio), recogniser.topHertz(), 1);
-    }
-
-    private static List<RecogniserTrainer.Example> warped(LabelledCorpus.Item item, int number, float topHertz) {
-        Audio audio = AudioFiles.read(item.audio());
-        // Steps of the golden ratio spread the recordings' warps evenly.
-        double offset = number * 0.6180339887 % 1;
-        return IntStream.range(0, WARPS)
-                .mapToDouble(w -> StrictMath.pow(WIDEST_WARP, 2 * (w + offset) / WARPS - 1))
-                .mapToObj(warp ->
-                        new RecogniserTrainer.Example(RecogniserTrainer.bands(audio, topHertz, warp), item.segments()))
-                .toList();
     }
 
     /** The usual features if the phone set has most of them, and otherwise its own, the best balanced first. */

@@ -26,6 +26,12 @@ public final class RecogniserTrainer {
     private static final double BIGRAM_PRIOR = 0.5;
     private static final int WIDEST_MASK = 6;
 
+    private static final double WARPED_SAMPLE_SECONDS = 2400;
+    private static final int WARPS = 4;
+
+    /** Spans the vocal tracts from a tall man's to a small woman's, starting at either. */
+    private static final double WIDEST_WARP = 1.3;
+
     /** A recording's {@link Filterbank} frames, and its segments. */
     record Example(float[][] bands, List<Segment> segments) {}
 
@@ -61,6 +67,35 @@ public final class RecogniserTrainer {
                 (item, bands) -> examples.add(new Example(bands, item.segments())));
         return new RecogniserTrainer(examples, new float[corpus.phones().size()][0])
                 .fromNothing(corpus.topHertz(), false, "Recogniser", log);
+    }
+
+    /** Returns a recogniser for speakers whom the corpus lacks, too. */
+    public static Recogniser forAnySpeaker(LabelledCorpus corpus, Workers workers, Log log) {
+        return new RecogniserTrainer(
+                        warped(corpus, corpus.topHertz(), workers),
+                        new float[corpus.phones().size()][0])
+                .fromNothing(corpus.topHertz(), true, "Recogniser", log);
+    }
+
+    /** Returns each recording as several speakers, with vocal tracts of different lengths, would have said it. */
+    static List<Example> warped(LabelledCorpus corpus, float topHertz, Workers workers) {
+        List<LabelledCorpus.Item> items = corpus.sample(WARPED_SAMPLE_SECONDS);
+        List<Example> examples = new ArrayList<>();
+        workers.mapReduce(
+                IntStream.range(0, items.size()).boxed().toList(),
+                i -> warped(items.get(i), i, topHertz),
+                (i, own) -> examples.addAll(own));
+        return examples;
+    }
+
+    private static List<Example> warped(LabelledCorpus.Item item, int number, float topHertz) {
+        Audio audio = AudioFiles.read(item.audio());
+        // Steps of the golden ratio spread the recordings' warps evenly.
+        double offset = number * 0.6180339887 % 1;
+        return IntStream.range(0, WARPS)
+                .mapToDouble(w -> StrictMath.pow(WIDEST_WARP, 2 * (w + offset) / WARPS - 1))
+                .mapToObj(warp -> new Example(bands(audio, topHertz, warp), item.segments()))
+                .toList();
     }
 
     static float[][] bands(Audio audio, float topHertz, double warp) {
