@@ -35,9 +35,8 @@ public final class Hearing {
     }
 
     public Track cepstra(Audio audio) {
-        float[] samples = narrowing.apply(audio);
-        return cepstra.apply(
-                sampleRate == Ear.FORMAT.sampleRate() ? samples : widening.apply(new Audio(samples, sampleRate)));
+        float[] samples = narrowing.apply(audio.samples(), audio.sampleRate());
+        return cepstra.apply(sampleRate == Ear.FORMAT.sampleRate() ? samples : widening.apply(samples, sampleRate));
     }
 
     /** Returns the cepstra and their slopes. They are not standardised, since their means tell speakers apart. */
