@@ -6,7 +6,12 @@ package dev.voicejar.text;
  * @param rate a factor on speed
  * @param pitchSemitones a shift of pitch
  * @param volume a factor on amplitude
+ * @param controls edits of the voice's controls, the outermost first
  */
-public record Prosody(double rate, double pitchSemitones, double volume) {
+public record Prosody(double rate, double pitchSemitones, double volume, List<ControlEdit> controls) {
     public static final Prosody NEUTRAL = new Prosody(1, 0, 1);
+
+    public Prosody(double rate, double pitchSemitones, double volume) {
+        this(rate, pitchSemitones, volume, List.of());
+    }
 }

@@ -35,7 +35,12 @@ final class SsmlValues {
 
     /** Applies a {@code prosody} element: a label replaces the outer value, and an amount changes it. */
     static Prosody prosody(Prosody outer, Map<String, String> attributes) {
+        List<ControlEdit> controls = new ArrayList<>(outer.controls());
+        if (attributes.containsKey("control")) {
+            controls.addAll(ControlEdit.parse(attributes.get("control")));
+        }
         return limited(
+                List.copyOf(controls),
                 rate(outer.rate(), attributes.getOrDefault("rate", "1").strip()),
                 pitch(
                         outer.pitchSemitones(),
@@ -50,6 +55,7 @@ final class SsmlValues {
             throw bad("level", level, "reduced, none, moderate or strong");
         }
         return limited(
+                outer.controls(),
                 outer.rate() * (1 - 0.1 * steps),
                 outer.pitchSemitones() + 1.5 * steps,
                 outer.volume() * (1 + 0.2 * steps));
@@ -100,11 +106,12 @@ final class SsmlValues {
         return Double.parseDouble(amount.group(1) + amount.group(2));
     }
 
-    private static Prosody limited(double rate, double semitones, double volume) {
+    private static Prosody limited(List<ControlEdit> controls, double rate, double semitones, double volume) {
         return new Prosody(
                 Math.max(0.25, Math.min(4, rate)),
                 Math.max(-24, Math.min(24, semitones)),
-                Math.max(0, Math.min(4, volume)));
+                Math.max(0, Math.min(4, volume)),
+                controls);
     }
 
     private static IllegalArgumentException bad(String attribute, String value, String cure) {
