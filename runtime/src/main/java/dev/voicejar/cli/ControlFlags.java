@@ -1,11 +1,17 @@
 package dev.voicejar.cli;
 
+import dev.voicejar.speech.ControlEdit;
 import dev.voicejar.speech.SpeechOptions;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Reads the edits that {@code --control} and {@code voice:speak} take. */
+/**
+ * Reads the edits that {@code --control} and {@code voice:speak} take: those of {@link ControlEdit#parse}, or the path
+ * of a table whose first column is seconds and whose others are the tracks of the controls that head them.
+ */
 public final class ControlFlags {
     private ControlFlags() {}
 
@@ -15,6 +21,50 @@ public final class ControlFlags {
      * @param folder what the path of a recorded track is relative to
      */
     public static SpeechOptions apply(SpeechOptions options, List<String> edits, Path folder) throws IOException {
-        return options;
+        SpeechOptions edited = options;
+        for (String flag : edits) {
+            boolean table = flag.matches("(?is).*\\.[ct]sv");
+            for (ControlEdit edit : table ? tracks(flag, folder) : ControlEdit.parse(flag)) {
+                edited = edited.withControl(edit);
+            }
+        }
+        return edited;
+    }
+
+    private static List<ControlEdit> tracks(String name, Path folder) throws IOException {
+        String[] lines = UnicodeText.decode(name, Files.readAllBytes(folder.resolve(name)))
+                .stripTrailing()
+                .split("\\R", -1);
+        String separator = lines[0].contains("\t") ? "\t" : lines[0].contains(";") ? ";" : ",";
+        String[] headings = lines[0].replace("\"", "").split(separator, -1);
+        if (headings.length < 2 || lines.length < 3 || !headings[0].matches("(?i)\\s*(t|time|timestamp|seconds)\\s*")) {
+            throw new IOException(name + ":1: a track needs a heading such as time,f1,f2 and two or more rows.");
+        }
+        double[][] columns = new double[headings.length][lines.length - 1];
+        for (int row = 0; row + 1 < lines.length; row++) {
+            String[] cells = lines[row + 1].split(separator, -1);
+            boolean good = cells.length == headings.length;
+            for (int c = 0; good && c < cells.length; c++) {
+                columns[c][row] = number(cells[c]);
+                good = Double.isFinite(columns[c][row]);
+            }
+            if (!good || (row > 0 && columns[0][row] <= columns[0][row - 1])) {
+                throw new IOException(name + ":" + (row + 2) + ": give " + headings.length
+                        + " numbers, the first a later time than the row above has.");
+            }
+        }
+        List<ControlEdit> tracks = new ArrayList<>();
+        for (int c = 1; c < headings.length; c++) {
+            tracks.add(ControlEdit.track(headings[c].strip(), columns[0], columns[c]));
+        }
+        return tracks;
+    }
+
+    private static double number(String cell) {
+        try {
+            return Double.parseDouble(cell);
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
     }
 }

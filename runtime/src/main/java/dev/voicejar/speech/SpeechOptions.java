@@ -1,5 +1,7 @@
 package dev.voicejar.speech;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 /** How to speak. Immutable: each {@code with} method returns a changed copy. */

@@ -1,5 +1,8 @@
 package dev.voicejar.text;
 
+import dev.voicejar.speech.ControlEdit;
+import java.util.List;
+
 /**
  * How a word departs from the voice's own delivery.
  *

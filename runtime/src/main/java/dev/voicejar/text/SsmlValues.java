@@ -1,5 +1,7 @@
 package dev.voicejar.text;
 
+import dev.voicejar.speech.ControlEdit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;

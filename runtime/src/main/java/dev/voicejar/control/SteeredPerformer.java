@@ -1,0 +1,109 @@
+package dev.voicejar.control;
+
+import dev.voicejar.dsp.Lanes;
+import dev.voicejar.generation.Clock;
+import dev.voicejar.generation.ParametricPerformer;
+import dev.voicejar.generation.Performance;
+import dev.voicejar.generation.Performer;
+import dev.voicejar.generation.SentencePlan;
+import dev.voicejar.generation.Trajectories;
+import dev.voicejar.model.Acoustics;
+import dev.voicejar.model.StreamKind;
+import dev.voicejar.model.Track;
+import dev.voicejar.speech.ControlEdit;
+import dev.voicejar.text.Script;
+import dev.voicejar.text.Word;
+import dev.voicejar.vocoder.Renderer;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Performs one narration's sentences with the edits of its options and of its SSML. */
+final class SteeredPerformer implements Performer {
+    private final Steering steering;
+    private final List<ControlEdit> fromOptions;
+    private final ParametricPerformer plain;
+    private final Clock clock = new Clock();
+
+    SteeredPerformer(Steering steering, List<ControlEdit> fromOptions, Renderer renderer) {
+        this.steering = steering;
+        this.fromOptions = fromOptions;
+        plain = new ParametricPerformer(renderer);
+    }
+
+    @Override
+    public Performance perform(SentencePlan plan) {
+        Script script = plan.script();
+        double[] phoneSeconds = clock.next(plan);
+        double[] seconds = new double[plan.startFrame(script.size())];
+        List<List<ControlEdit>> edits = new ArrayList<>();
+        Set<String> passedOver = new LinkedHashSet<>();
+        boolean edited = false;
+        for (int i = 0; i < script.size(); i++) {
+            List<ControlEdit> ofPhone = editsOf(script, i, passedOver);
+            int frames = plan.startFrame(i + 1) - plan.startFrame(i);
+            for (int f = 0; f < frames; f++) {
+                double time = phoneSeconds[i] + (phoneSeconds[i + 1] - phoneSeconds[i]) * (f + 0.5) / frames;
+                seconds[edits.size()] = time;
+                List<ControlEdit> ofFrame = new ArrayList<>();
+                for (ControlEdit edit : ofPhone) {
+                    edited |= edit.holdsAt(time) && ofFrame.add(edit);
+                }
+                edits.add(ofFrame);
+            }
+        }
+        return edited || !passedOver.isEmpty() ? perform(plan, edits, seconds, passedOver) : plain.perform(plan);
+    }
+
+    private Performance perform(
+            SentencePlan plan, List<List<ControlEdit>> edits, double[] seconds, Set<String> passedOver) {
+        byte[][] contexts = plan.script().contexts();
+        ControlSpace space = steering.space();
+        Track own = steering.ownControls(contexts, plan.stateFrames());
+        Movement movement = new Movement(space, own, edits, seconds);
+        Acoustics acoustics = Trajectories.generate(plan.model(), contexts, plan.stateFrames());
+        steering.steer(acoustics.get(StreamKind.SPECTRUM), contexts, plan.stateFrames(), own, movement);
+        if (!passedOver.isEmpty()) {
+            movement.warnings.add("These channels are no controls, so their tracks were passed over: "
+                    + String.join(", ", passedOver) + ".");
+        }
+        Renderer renderer = plain.renderer();
+        return new Performance(
+                renderer.start(plan.inflect(acoustics)),
+                renderer::advance,
+                plan.phoneStarts(),
+                space.toFace().length == 0 ? null : () -> face(plan, space, movement.change),
+                ControlSpace.map(space.toMouth(), movement.change, 0),
+                List.copyOf(movement.warnings));
+    }
+
+    private static Track face(SentencePlan plan, ControlSpace space, float[][] change) {
+        Track face = plan.motion();
+        float[][] moved = ControlSpace.map(space.toFace(), change, 0).values();
+        for (int k = 0; k < moved.length; k++) {
+            Lanes.add(face.values()[k], moved[k], face.frames());
+        }
+        return face;
+    }
+
+    private List<ControlEdit> editsOf(Script script, int phone, Set<String> passedOver) {
+        Word word = script.isPause(phone)
+                ? null
+                : script.words().get(script.wordOf()[phone]).word();
+        List<ControlEdit> asked = new ArrayList<>(fromOptions);
+        if (word != null) {
+            asked.addAll(word.prosody().controls());
+        }
+        List<ControlEdit> holding = new ArrayList<>();
+        for (ControlEdit edit : asked) {
+            if (steering.space().indexOf(edit.control()) < 0) {
+                passedOver.add(edit.control());
+            } else if (steering.holdsOn(edit, script.phone(phone))
+                    && (word == null ? edit.holdsIn("", -1, -1) : edit.holdsIn(word.text(), word.start(), word.end()))) {
+                holding.add(edit);
+            }
+        }
+        return holding;
+    }
+}
