@@ -1,6 +1,5 @@
 package dev.voicejar.compiler.analysis;
 
-import dev.voicejar.compiler.glottal.LinearPrediction;
 import dev.voicejar.dsp.FrequencyWarp;
 import dev.voicejar.dsp.Lanes;
 import dev.voicejar.model.GlobalVariance;

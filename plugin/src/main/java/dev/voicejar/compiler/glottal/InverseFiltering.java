@@ -1,5 +1,6 @@
 package dev.voicejar.compiler.glottal;
 
+import dev.voicejar.compiler.analysis.LinearPrediction;
 import dev.voicejar.dsp.FrequencyWarp;
 import dev.voicejar.dsp.Lanes;
 import dev.voicejar.dsp.LineSpectralFilter;

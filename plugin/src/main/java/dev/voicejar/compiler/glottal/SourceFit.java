@@ -1,5 +1,6 @@
 package dev.voicejar.compiler.glottal;
 
+import dev.voicejar.compiler.analysis.LinearPrediction;
 import dev.voicejar.dsp.ExactMath;
 import dev.voicejar.model.SignalFormat;
 import dev.voicejar.model.StreamKind;

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.function.Function;
 
 /** A value for each of a set of slots, in a fixed order. */
-record BySlot<T>(List<Slot> slots, List<T> values) {
-    static <T> BySlot<T> of(List<Slot> slots, Function<Slot, T> value) {
+public record BySlot<T>(List<Slot> slots, List<T> values) {
+    public static <T> BySlot<T> of(List<Slot> slots, Function<Slot, T> value) {
         return new BySlot<>(slots, slots.stream().map(value).toList());
     }
 
-    T get(Slot slot) {
+    public T get(Slot slot) {
         return values.get(slots.indexOf(slot));
     }
 
-    T get(StreamKind stream, int state) {
+    public T get(StreamKind stream, int state) {
         return get(new Slot(stream, state));
     }
 }

@@ -70,7 +70,7 @@ final class Observations {
     AcousticModel toModel(BySlot<Forest> forests) {
         SortedMap<StreamKind, StreamModel> streams = new TreeMap<>();
         for (StreamKind kind : kinds) {
-            Standardiser units = average(kinds.indexOf(kind));
+            Standardiser units = units(kind);
             List<Forest> states = IntStream.range(0, AcousticModel.STATES)
                     .mapToObj(state -> convert(forests.get(kind, state), units))
                     .toList();
@@ -79,6 +79,11 @@ final class Observations {
                     new StreamModel(states, GlobalVariance.none(states.get(0).width() / DeltaWindows.COUNT)));
         }
         return new AcousticModel(features.format(), forests.get(Slot.DURATIONS), streams, Optional.empty());
+    }
+
+    /** Returns what takes a stream's observations to the average speaker's own units. */
+    Standardiser units(StreamKind kind) {
+        return average(kinds.indexOf(kind));
     }
 
     private Standardiser average(int stream) {

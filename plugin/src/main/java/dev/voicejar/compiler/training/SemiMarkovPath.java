@@ -18,26 +18,20 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The hidden semi-Markov model of one script: its phones' states in a row, each as the forests predict it. */
-final class SemiMarkovPath {
+public final class SemiMarkovPath {
     /** Aperiodicity is too noisy to say where a state lies. */
     private static final List<StreamKind> HEARD = List.of(StreamKind.SPECTRUM, StreamKind.PITCH);
 
-    private static final float ACOUSTIC_SCALE = 0.3f;
+    public static final float ACOUSTIC_SCALE = 0.3f;
     private static final double BEAM = 80;
 
     private SemiMarkovPath() {}
 
     /** Returns the posteriors of a script that has been aligned before, and so has a path. */
     static Posteriors expect(BySlot<Forest> forests, Script script, Acoustics observations) {
-        StateGraph graph = new StateGraph();
         List<List<Density>> densities = new ArrayList<>();
         for (byte[] context : script.contexts()) {
-            Gaussian durations = forests.get(Slot.DURATIONS).of(context);
             for (int s = 0; s < AcousticModel.STATES; s++) {
-                int node = graph.add(
-                        graph.size(),
-                        Stay.Normal.of(durations.mean()[s], durations.variance()[s]));
-                graph.connect(node == 0 ? StateGraph.START : node - 1, node, 0);
                 List<Density> own = new ArrayList<>();
                 for (StreamKind kind : HEARD) {
                     own.add(new Density(forests.get(kind, s).of(context)));
@@ -45,9 +39,26 @@ final class SemiMarkovPath {
                 densities.add(own);
             }
         }
-        graph.connect(graph.size() - 1, StateGraph.END, 0);
         List<Track> heard = HEARD.stream().map(observations::get).toList();
-        Emissions emissions = new GaussianEmissions(heard, graph.size(), densities::get, ACOUSTIC_SCALE);
+        return expect(
+                forests.get(Slot.DURATIONS),
+                script,
+                new GaussianEmissions(heard, densities.size(), densities::get, ACOUSTIC_SCALE));
+    }
+
+    /** Does the same with any scores for the states, which are numbered one phone after another. */
+    public static Posteriors expect(Forest durationForest, Script script, Emissions emissions) {
+        StateGraph graph = new StateGraph();
+        for (byte[] context : script.contexts()) {
+            Gaussian durations = durationForest.of(context);
+            for (int s = 0; s < AcousticModel.STATES; s++) {
+                int node = graph.add(
+                        graph.size(),
+                        Stay.Normal.of(durations.mean()[s], durations.variance()[s]));
+                graph.connect(node == 0 ? StateGraph.START : node - 1, node, 0);
+            }
+        }
+        graph.connect(graph.size() - 1, StateGraph.END, 0);
         return ForwardBackward.run(graph, emissions, BEAM).orElseThrow();
     }
 }

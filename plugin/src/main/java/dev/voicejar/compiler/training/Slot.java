@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stream none for the durations
  */
-record Slot(@Nullable StreamKind stream, int state) {
-    static final Slot DURATIONS = new Slot(null, 0);
+public record Slot(@Nullable StreamKind stream, int state) {
+    public static final Slot DURATIONS = new Slot(null, 0);
 
     /** Returns each stream's states in order, and last the durations. */
     static List<Slot> of(Collection<StreamKind> streams) {
@@ -32,7 +32,7 @@ record Slot(@Nullable StreamKind stream, int state) {
         return stream == null ? 0 : 1 + stream.ordinal() * AcousticModel.STATES + state;
     }
 
-    TreeSettings settings() {
+    public TreeSettings settings() {
         return stream == null ? TreeSettings.DURATIONS : TreeSettings.of(stream);
     }
 }

@@ -31,7 +31,7 @@ public record TreeSettings(
     }
 
     /** Returns the settings for one tree of the classical size. */
-    TreeSettings single() {
+    public TreeSettings single() {
         return new TreeSettings(1, true, Math.max(1, mdlWeight), fewestExamples, priorWeight, varianceFloor);
     }
 }

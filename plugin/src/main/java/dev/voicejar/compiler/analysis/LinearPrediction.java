@@ -1,10 +1,10 @@
-package dev.voicejar.compiler.glottal;
+package dev.voicejar.compiler.analysis;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** All-pole models: from an autocorrelation to a prediction filter, and from that to line spectral frequencies. */
-final class LinearPrediction {
+public final class LinearPrediction {
     private static final int GRID = 512;
     private static final double[] GRID_COSINES = IntStream.rangeClosed(0, GRID)
             .mapToDouble(i -> StrictMath.cos(Math.PI * i / GRID))
@@ -18,7 +18,7 @@ final class LinearPrediction {
      * @param filter receives A(z), from its leading 1; its length sets the order
      * @return the power of the prediction error
      */
-    static double solve(double[] autocorrelation, double[] filter) {
+    public static double solve(double[] autocorrelation, double[] filter) {
         Arrays.fill(filter, 0);
         filter[0] = 1;
         // A trace of white noise keeps the equations well conditioned.
@@ -41,7 +41,7 @@ final class LinearPrediction {
     }
 
     /** Returns the frequencies of a filter of even order, in radians: the roots of P and of Q in turn. */
-    static double[] lineSpectrum(double[] filter) {
+    public static double[] lineSpectrum(double[] filter) {
         int order = filter.length - 1;
         // The first halves of P / (1 + 1/z) and Q / (1 - 1/z), which are symmetric.
         double[][] halves = new double[2][order / 2 + 1];
