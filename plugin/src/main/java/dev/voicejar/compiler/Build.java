@@ -1,5 +1,6 @@
 package dev.voicejar.compiler;
 
+import dev.voicejar.compiler.control.ControlCorpus;
 import dev.voicejar.compiler.corpus.InputException;
 import dev.voicejar.compiler.evaluation.Gates;
 import dev.voicejar.compiler.lexicon.UsEnglish;
@@ -61,6 +62,11 @@ public final class Build {
     /** Returns the recordings with their aligned phones, to train or test a recogniser on. */
     public LabelledCorpus speech() {
         return RecogniserStage.speech(checked(), aligned().kept());
+    }
+
+    /** Returns what {@code voice.control} would learn from, to compare models of control on. */
+    public ControlCorpus controlCorpus(ControlSettings control) {
+        return new ControlStage(ground()).corpus(trained(), control);
     }
 
     /** Writes a TextGrid for each recording. */
@@ -155,8 +161,9 @@ public final class Build {
     private TrainedVoice trained() {
         if (trained == null) {
             Groundwork base = ground();
+            ControlStage control = new ControlStage(base);
             TrainedVoice voice = new TrainStage(shop, checked(), this::analysed).run(aligned());
-            voice = new ControlStage(base).run(motion.train(base, voice));
+            voice = control.run(motion.train(base, voice));
             voice = base.modules().units() ? new UnitsStage(base).run(voice) : voice;
             trained = base.modules().codec() ? new CodecStage(base).run(voice) : voice;
         }

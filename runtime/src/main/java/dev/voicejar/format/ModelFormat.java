@@ -79,6 +79,10 @@ public final class ModelFormat {
 
     /** Reads a model, or raises {@link IllegalArgumentException}. */
     public static AcousticModel read(byte[] bytes) {
+        return read(bytes, StreamKind.BASIC);
+    }
+
+    static AcousticModel read(byte[] bytes, List<StreamKind> required) {
         SectionReader in = new SectionReader(bytes);
         SignalFormat format = new SignalFormat(in.getInt(), in.getInt(), in.getFloat(), in.getInt());
         Question[] questions = new Question[in.getCount(8)];
@@ -99,7 +103,7 @@ public final class ModelFormat {
         }
         Optional<PostFilter> filter = in.getInt() == 0 ? Optional.empty() : Optional.of(readPostFilter(in, format));
         in.end();
-        if (!streams.keySet().containsAll(StreamKind.BASIC)) {
+        if (!streams.keySet().containsAll(required)) {
             throw new IllegalArgumentException("it has only the streams " + streams.keySet());
         }
         return new AcousticModel(format, durations, streams, filter);

@@ -10,6 +10,7 @@ import dev.voicejar.model.Acoustics;
 import dev.voicejar.model.MotionSpace;
 import dev.voicejar.selection.UnitSpeaker;
 import dev.voicejar.speech.Control;
+import dev.voicejar.speech.ControlEdit;
 import dev.voicejar.speech.SpeechOptions;
 import dev.voicejar.speech.VoiceException;
 import dev.voicejar.text.Language;
@@ -51,9 +52,15 @@ public final class Speaker {
 
     /** Returns the basic streams as this voice generates them for known state durations, with no edits. */
     public Acoustics generate(byte[][] contexts, int[] stateFrames) {
-        return steering == null
-                ? Trajectories.generate(model, contexts, stateFrames)
-                : steering.generate(contexts, stateFrames);
+        return Trajectories.generate(model, contexts, stateFrames);
+    }
+
+    /** Raises {@link VoiceException} unless this voice can make an edit under these options. */
+    public void check(ControlEdit edit, SpeechOptions options) {
+        if (steering == null) {
+            throw Steering.refusal(edit);
+        }
+        steering.check(edit, options);
     }
 
     public Narration narrate(Iterator<Sentence> sentences, SpeechOptions options) {
@@ -62,6 +69,9 @@ public final class Speaker {
                     VoiceException.Reason.MISSING_FEATURE,
                     "This voice has no glottal vocoder, and so no tension control. Build it with voice.glottal=true.");
         }
+        for (ControlEdit edit : options.controls()) {
+            check(edit, options);
+        }
         return new Narration(model, language.phones(), motion, sentences, options, performer(options));
     }
 
@@ -69,8 +79,6 @@ public final class Speaker {
         if (steering != null) {
             return steering.performer(options, vocoders.newRenderer(options));
         }
-        return Steering.refusingEdits(
-                options,
-                units != null ? units.performer(options) : new ParametricPerformer(vocoders.newRenderer(options)));
+        return units != null ? units.performer(options) : new ParametricPerformer(vocoders.newRenderer(options));
     }
 }

@@ -48,7 +48,7 @@ public final class TreePrediction {
 
     /** Returns a stream's most likely trajectory. A frame is present where that is more likely than not. */
     public Track trajectory(StreamKind kind) {
-        Gaussian[] frames = byFrame(states(kind));
+        Gaussian[] frames = frames(kind);
         Track track = TrajectorySolver.solve(frames);
         for (int t = 0; t < frames.length; t++) {
             if (frames[t].presence() <= 0.5f) {
@@ -60,7 +60,7 @@ public final class TreePrediction {
 
     /** Returns the basic streams' trajectories, flattened as {@link PostFilterInputs} describes. */
     public float[][] flattened() {
-        Gaussian[] pitch = byFrame(states(StreamKind.PITCH));
+        Gaussian[] pitch = frames(StreamKind.PITCH);
         float[] voicing = new float[pitch.length];
         for (int t = 0; t < pitch.length; t++) {
             voicing[t] = pitch[t].presence();
@@ -70,7 +70,9 @@ public final class TreePrediction {
                 trajectory(StreamKind.SPECTRUM), trajectory(StreamKind.APERIODICITY), logF0, voicing);
     }
 
-    private Gaussian[] byFrame(Gaussian[] byState) {
+    /** Returns each frame's distribution in a stream. */
+    public Gaussian[] frames(StreamKind kind) {
+        Gaussian[] byState = states(kind);
         int total = 0;
         for (int frames : stateFrames) {
             total += frames;

@@ -1,9 +1,12 @@
 package dev.voicejar.text;
 
+import dev.voicejar.speech.ControlEdit;
 import dev.voicejar.speech.SsmlException;
+import dev.voicejar.speech.VoiceException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Turns text into sentences of pronounced words. It is immutable and safe to share between threads; each iterator
@@ -29,11 +32,16 @@ public final class FrontEnd {
      * @throws SsmlException from this call and never from the iterator, so that no speech precedes an error
      */
     public Iterator<Sentence> readSsml(String ssml) {
-        SsmlReader check = new SsmlReader(ssml, language.phones());
+        return readSsml(ssml, edit -> {});
+    }
+
+    /** Reads SSML whose edits of controls must pass a check, which raises {@link VoiceException} if they do not. */
+    public Iterator<Sentence> readSsml(String ssml, Consumer<ControlEdit> editCheck) {
+        SsmlReader check = new SsmlReader(ssml, language.phones(), editCheck);
         while (check.next() != null) {
             // Reading is the check.
         }
-        Tokenizer tokenizer = new Tokenizer(ssml, new SsmlReader(ssml, language.phones()));
+        Tokenizer tokenizer = new Tokenizer(ssml, new SsmlReader(ssml, language.phones(), editCheck));
         return new SentenceReader(language, new TermReader(tokenizer, pronouncer, null));
     }
 

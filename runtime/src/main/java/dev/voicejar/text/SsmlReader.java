@@ -1,28 +1,33 @@
 package dev.voicejar.text;
 
 import dev.voicejar.model.PhoneSet;
+import dev.voicejar.speech.ControlEdit;
 import dev.voicejar.speech.SsmlException;
+import dev.voicejar.speech.VoiceException;
 import dev.voicejar.text.XmlScanner.Event;
 import dev.voicejar.text.XmlScanner.Kind;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an SSML document into spans, or raises {@link SsmlException}. */
 final class SsmlReader implements Span.Source {
     /** The elements with their attributes. Those with a star only pass their text on, and may have any. */
     private static final Table ELEMENTS = new Table("speak voice lang audio w token=*;p s=;break=time strength;"
-            + "prosody=rate pitch volume;emphasis=level;say-as=interpret-as format detail;sub=alias;"
+            + "prosody=rate pitch volume control;emphasis=level;say-as=interpret-as format detail;sub=alias;"
             + "phoneme=alphabet ph type;mark=name");
 
     private final XmlScanner scanner;
     private final PhoneSet phones;
+    private final Consumer<ControlEdit> editCheck;
     private final ArrayDeque<Markup> markups = new ArrayDeque<>();
 
-    SsmlReader(String ssml, PhoneSet phones) {
+    SsmlReader(String ssml, PhoneSet phones, Consumer<ControlEdit> editCheck) {
         this.scanner = new XmlScanner(ssml);
         this.phones = phones;
+        this.editCheck = editCheck;
     }
 
     @Override
@@ -51,7 +56,7 @@ final class SsmlReader implements Span.Source {
             return interpret(tag, markups.isEmpty() ? Markup.NONE : markups.getFirst());
         } catch (SsmlException e) {
             throw e;
-        } catch (IllegalArgumentException e) {
+        } catch (IllegalArgumentException | VoiceException e) {
             throw scanner.error(tag.start(), "in <" + tag.name() + ">, " + e.getMessage());
         }
     }
@@ -105,7 +110,10 @@ final class SsmlReader implements Span.Source {
                 int[] sounds = Ipa.parse(required(tag, "ph"), phones);
                 return replacing(tag, null, new Markup(prosody, emphasised, "", "", sounds));
             }
-            case "prosody" -> prosody = SsmlValues.prosody(prosody, attributes);
+            case "prosody" -> {
+                prosody = SsmlValues.prosody(prosody, attributes);
+                prosody.controls().forEach(editCheck);
+            }
             case "emphasis" -> {
                 String level = attributes.getOrDefault("level", "moderate");
                 prosody = SsmlValues.emphasis(prosody, level);

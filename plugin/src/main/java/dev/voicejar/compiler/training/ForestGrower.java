@@ -25,12 +25,12 @@ final class ForestGrower implements AutoCloseable {
     /** One tree of one slot's forest. */
     private record Job(Slot slot, int tree, TreeSettings settings) {}
 
-    private final List<Question> questions;
+    private final Function<Slot, List<Question>> questions;
     private final BySlot<RowFile> examples;
     private final List<byte[]> contexts = new ArrayList<>();
     private final MemoryBudget memory = new MemoryBudget();
 
-    ForestGrower(List<Question> questions, List<Slot> slots, Path scratch) {
+    ForestGrower(Function<Slot, List<Question>> questions, List<Slot> slots, Path scratch) {
         this.questions = questions;
         this.examples = BySlot.of(slots, slot -> new RowFile(scratch));
     }
@@ -67,7 +67,7 @@ final class ForestGrower implements AutoCloseable {
         RowFile rows = examples.get(job.slot());
         return memory.spend(
                 rows.bytes(),
-                () -> new TreeBuilder(questions, contexts.toArray(new byte[0][]), rows.read(), job.settings())
+                () -> new TreeBuilder(questions.apply(job.slot()), contexts.toArray(new byte[0][]), rows.read(), job.settings())
                         .grow(seed, MOST_LEAVES));
     }
 }

@@ -1,9 +1,11 @@
 package dev.voicejar.compiler.training;
 
 import dev.voicejar.compiler.alignment.Alignment;
+import dev.voicejar.compiler.alignment.Clip;
 import dev.voicejar.compiler.alignment.Features;
 import dev.voicejar.compiler.statistics.Posteriors;
 import dev.voicejar.compiler.statistics.StandIns;
+import dev.voicejar.compiler.statistics.Standardiser;
 import dev.voicejar.compiler.work.Log;
 import dev.voicejar.compiler.work.Progress;
 import dev.voicejar.compiler.work.Workers;
@@ -19,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -43,8 +46,11 @@ public final class Trainer {
      */
     public record Result(AcousticModel model, List<Float> curve) {}
 
-    /** Says which state each frame of a clip belongs to. */
-    private interface Segmenter {
+    /**
+     * Says which state each frame of a clip belongs to. It may take from the observations, in place, what something
+     * other than the context explains; the trees then learn what is left.
+     */
+    public interface Segmenter {
         Posteriors apply(Alignment alignment, Acoustics observations);
     }
 
@@ -125,6 +131,21 @@ public final class Trainer {
         return other.observations.toModel(other.grow(Trainer::asAligned, settings, 0, unreported));
     }
 
+    /** Returns a clip's streams with their deltas, in the standard units that forests are grown in. */
+    public Acoustics observe(Clip clip) {
+        return observations.of(clip);
+    }
+
+    /** Returns what takes a stream from those units to the average speaker's own. */
+    public Standardiser units(StreamKind kind) {
+        return observations.units(kind);
+    }
+
+    /** Returns the model, in the average speaker's units, of forests that this trainer has grown. */
+    public AcousticModel toModel(BySlot<Forest> forests) {
+        return observations.toModel(forests);
+    }
+
     private AcousticModel restoreVariance(AcousticModel model) {
         return VarianceRestoration.apply(model, VarianceRestoration.measure(model, targets(), alignments, workers));
     }
@@ -144,7 +165,8 @@ public final class Trainer {
                 .toList();
     }
 
-    private static Posteriors asAligned(Alignment alignment, Acoustics observations) {
+    /** The segmenter that leaves the states where they are. */
+    public static Posteriors asAligned(Alignment alignment, Acoustics observations) {
         return Posteriors.certain(alignment.stateFrames());
     }
 
@@ -187,14 +209,31 @@ public final class Trainer {
 
     private BySlot<Forest> grow(
             Segmenter segmenter, Function<Slot, TreeSettings> settings, int passes, Progress progress) {
-        try (ForestGrower grower = new ForestGrower(questions, observations.slots(), scratch)) {
+        return grow(segmenter, settings, (slot, all) -> all, passes, progress);
+    }
+
+    /**
+     * Grows forests in one pass over the corpus.
+     *
+     * @param tailoring gives the questions that a slot's trees may ask, from all that there are
+     * @param passes what the growing counts for in the progress, beside that pass
+     */
+    public BySlot<Forest> grow(
+            Segmenter segmenter,
+            Function<Slot, TreeSettings> settings,
+            BiFunction<Slot, List<Question>, List<Question>> tailoring,
+            int passes,
+            Progress progress) {
+        BySlot<List<Question>> asked = BySlot.of(observations.slots(), slot -> tailoring.apply(slot, questions));
+        try (ForestGrower grower = new ForestGrower(asked::get, observations.slots(), scratch)) {
             pass(segmenter, grower::add, progress);
             return grower.grow(
                     settings, workers, share -> progress.advance((long) (share * passes * alignments.size())));
         }
     }
 
-    private BySlot<Forest> reestimate(BySlot<Forest> forests, Segmenter segmenter, Progress progress) {
+    /** Estimates the forests' leaves anew, in one pass over the corpus. */
+    public BySlot<Forest> reestimate(BySlot<Forest> forests, Segmenter segmenter, Progress progress) {
         BySlot<List<LeafMoments>> totals = BySlot.of(
                 forests.slots(),
                 slot -> forests.get(slot).trees().stream()
