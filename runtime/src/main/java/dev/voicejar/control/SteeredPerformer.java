@@ -35,20 +35,19 @@ final class SteeredPerformer implements Performer {
     @Override
     public Performance perform(SentencePlan plan) {
         Script script = plan.script();
-        double[] phoneSeconds = clock.next(plan);
-        double[] seconds = new double[plan.startFrame(script.size())];
+        double[] seconds = clock.next(plan);
         List<List<ControlEdit>> edits = new ArrayList<>();
         Set<String> passedOver = new LinkedHashSet<>();
         boolean edited = false;
         for (int i = 0; i < script.size(); i++) {
             List<ControlEdit> ofPhone = editsOf(script, i, passedOver);
-            int frames = plan.startFrame(i + 1) - plan.startFrame(i);
-            for (int f = 0; f < frames; f++) {
-                double time = phoneSeconds[i] + (phoneSeconds[i + 1] - phoneSeconds[i]) * (f + 0.5) / frames;
-                seconds[edits.size()] = time;
+            for (int t = plan.startFrame(i); t < plan.startFrame(i + 1); t++) {
                 List<ControlEdit> ofFrame = new ArrayList<>();
                 for (ControlEdit edit : ofPhone) {
-                    edited |= edit.holdsAt(time) && ofFrame.add(edit);
+                    if (edit.holdsAt(seconds[t])) {
+                        ofFrame.add(edit);
+                        edited = true;
+                    }
                 }
                 edits.add(ofFrame);
             }
@@ -60,10 +59,8 @@ final class SteeredPerformer implements Performer {
             SentencePlan plan, List<List<ControlEdit>> edits, double[] seconds, Set<String> passedOver) {
         byte[][] contexts = plan.script().contexts();
         ControlSpace space = steering.space();
-        Track own = steering.ownControls(contexts, plan.stateFrames());
-        Movement movement = new Movement(space, own, edits, seconds);
         Acoustics acoustics = Trajectories.generate(plan.model(), contexts, plan.stateFrames());
-        steering.steer(acoustics.get(StreamKind.SPECTRUM), contexts, plan.stateFrames(), own, movement);
+        Movement movement = steering.steer(acoustics.get(StreamKind.SPECTRUM), contexts, plan.stateFrames(), edits, seconds);
         if (!passedOver.isEmpty()) {
             movement.warnings.add("These channels are no controls, so their tracks were passed over: "
                     + String.join(", ", passedOver) + ".");

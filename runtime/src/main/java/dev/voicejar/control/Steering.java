@@ -13,6 +13,7 @@ import dev.voicejar.speech.SpeechOptions;
 import dev.voicejar.speech.Vocoder;
 import dev.voicejar.speech.VoiceException;
 import dev.voicejar.vocoder.Renderer;
+import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -50,7 +51,7 @@ public final class Steering {
      * no controls.
      */
     public void check(ControlEdit edit, SpeechOptions options) {
-        boolean recordedChannel = !edit.holdsAt(Double.POSITIVE_INFINITY) && faceChannels.contains(edit.control());
+        boolean recordedChannel = isTrack(edit) && faceChannels.contains(edit.control());
         if (model.space().indexOf(edit.control()) < 0 && !recordedChannel) {
             StringJoiner names = new StringJoiner(", ");
             for (Control control : controls()) {
@@ -84,23 +85,38 @@ public final class Steering {
                 : ControlSpace.map(fromFace, generate(plain, StreamKind.MOTION, contexts, stateFrames).values(), 1);
     }
 
-    /** Returns S: the spectrum when every axis is held to a track. */
-    public Track spectrum(byte[][] contexts, int[] stateFrames, Track controls) {
-        return restored(new ControlledSpectrum(model, contexts, stateFrames).generate(controls));
+    /** Returns the spectrum that speaking gives for known state durations, when these edits hold in every frame. */
+    public Track spectrum(byte[][] contexts, int[] stateFrames, List<ControlEdit> edits) {
+        Track spectrum = Trajectories.generate(plain, contexts, stateFrames).get(StreamKind.SPECTRUM);
+        double[] seconds = new double[spectrum.frames()];
+        for (int t = 0; t < seconds.length; t++) {
+            seconds[t] = (t + 0.5) * plain.format().frameSeconds();
+        }
+        steer(spectrum, contexts, stateFrames, Collections.nCopies(seconds.length, edits), seconds);
+        return spectrum;
     }
 
     ControlSpace space() {
         return model.space();
     }
 
+    /** Filmed lips still close on /p b m/, unless an edit is a track or names those phones. */
     boolean holdsOn(ControlEdit edit, int phone) {
+        if (edit.phone().isEmpty()) {
+            return faceChannels.isEmpty() || isTrack(edit) || !phones.get(phone).is("bilabial");
+        }
         int named = phones.indexOf(edit.phone());
-        return edit.phone().isEmpty()
-                || (named >= 0 ? named == phone : phones.get(phone).is(edit.phone()));
+        return named >= 0 ? named == phone : phones.get(phone).is(edit.phone());
     }
 
-    /** Turns the plain voice's spectrum into the edited one, in place. */
-    void steer(Track spectrum, byte[][] contexts, int[] stateFrames, Track own, Movement movement) {
+    private static boolean isTrack(ControlEdit edit) {
+        return !edit.holdsAt(Double.POSITIVE_INFINITY);
+    }
+
+    /** Turns the plain voice's spectrum into the edited one, in place, given the edits and the time of each frame. */
+    Movement steer(Track spectrum, byte[][] contexts, int[] stateFrames, List<List<ControlEdit>> edits, double[] seconds) {
+        Track own = ownControls(contexts, stateFrames);
+        Movement movement = new Movement(model.space(), own, edits, seconds);
         ControlledSpectrum controlled = new ControlledSpectrum(model, contexts, stateFrames);
         Track moved = own.slice(0, own.frames());
         for (int axis = 0; axis < moved.width(); axis++) {
@@ -121,6 +137,7 @@ public final class Steering {
                 cepstra[m][t] /= excess;
             }
         }
+        return movement;
     }
 
     /** Returns the sum of the sizes of a frame's cepstra, the gain aside. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 final class FormantPath {
     private static final int FORMANTS = FormantTracker.FORMANTS;
 
-    // All are costs of one spacing between formants, which is about a kilohertz.
+    /** In spacings between formants. A resonance above this stands in for a formant that the fit has missed. */
+    private static final double[] HIGHEST = {1.15, 2.9, 3.7};
+
+    // All are costs of a hertz.
     private static final double COST_OF_BANDWIDTH = 0.5;
     private static final double COST_OF_DISTANCE = 1;
     private static final double COST_OF_JUMP = 3;
@@ -33,13 +37,16 @@ final class FormantPath {
         this.frames = frames;
     }
 
-    /** Takes a later frame's resonances, the lowest first. With too few, the frame is passed over. */
+    /** Takes a later frame's resonances, the lowest first. With no likely three, the frame is passed over. */
     void add(int frame, List<Resonance> found) {
         List<Step> steps = new ArrayList<>();
         for (int first = 0; first < found.size(); first++) {
             for (int second = first + 1; second < found.size(); second++) {
                 for (int third = second + 1; third < found.size(); third++) {
-                    steps.add(reach(frame, found.get(first), found.get(second), found.get(third)));
+                    Resonance[] choice = {found.get(first), found.get(second), found.get(third)};
+                    if (IntStream.range(0, FORMANTS).allMatch(f -> choice[f].hertz() < HIGHEST[f] * spacingHertz)) {
+                        steps.add(reach(frame, choice));
+                    }
                 }
             }
         }
@@ -65,7 +72,7 @@ final class FormantPath {
         return Track.dense(hertz);
     }
 
-    private Step reach(int frame, Resonance... choice) {
+    private Step reach(int frame, Resonance[] choice) {
         float[] hertz = new float[FORMANTS];
         double own = 0;
         for (int f = 0; f < FORMANTS; f++) {
