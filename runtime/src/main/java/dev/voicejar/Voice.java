@@ -202,7 +202,8 @@ public final class Voice {
     }
 
     private Narration narrate(String text, SpeechOptions options) {
-        Iterator<Sentence> sentences = options.ssml() ? frontEnd.readSsml(text, edit -> speaker.check(edit, options)) : frontEnd.read(text);
+        Iterator<Sentence> sentences =
+                options.ssml() ? frontEnd.readSsml(text, edit -> speaker.check(edit, options)) : frontEnd.read(text);
         return speaker.narrate(sentences, options);
     }
 }

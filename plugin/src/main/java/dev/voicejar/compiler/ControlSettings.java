@@ -35,7 +35,8 @@ public record ControlSettings(Source source, ControlRecipe recipe, List<String> 
                     + " Set voice.control to motion, or leave them out.");
         }
         if (source == Source.NONE && !recipe.equals(ControlRecipe.DEFAULT)) {
-            throw new InputException("A model of control is chosen, but voice.control is none. Set it to formants or motion.");
+            throw new InputException(
+                    "A model of control is chosen, but voice.control is none. Set it to formants or motion.");
         }
     }
 
@@ -48,7 +49,8 @@ public record ControlSettings(Source source, ControlRecipe recipe, List<String> 
     public static <T extends Enum<T>> T choice(String parameter, String value, T[] constants) {
         List<String> names = Arrays.stream(constants).map(ControlRecipe::nameOf).toList();
         if (!names.contains(value)) {
-            throw new InputException(parameter + " is \"" + value + "\". Choose among " + String.join(", ", names) + ".");
+            throw new InputException(
+                    parameter + " is \"" + value + "\". Choose among " + String.join(", ", names) + ".");
         }
         return constants[names.indexOf(value)];
     }

@@ -51,7 +51,8 @@ final class ControlStage {
             return voice;
         }
         Workshop shop = ground.shop();
-        Cache.Key key = shop.cache().key("control", List.of(voice.key(), settings.describe().toString()));
+        Cache.Key key = shop.cache()
+                .key("control", List.of(voice.key(), settings.describe().toString()));
         SectionReader in = new SectionReader(shop.cache().get(key, () -> train(voice)));
         byte[] section = in.getBytes();
         String report = in.getString();
@@ -73,7 +74,8 @@ final class ControlStage {
         Features features = ground.features().get();
         AcousticModel plain = ModelFormat.read(voice.model());
         boolean formants = control.source() != ControlSettings.Source.MOTION;
-        Predicate<Alignment> controlled = clip -> formants || motion().of(clip.clip()).isPresent();
+        Predicate<Alignment> controlled =
+                clip -> formants || motion().of(clip.clip()).isPresent();
         List<Alignment> training = voice.training().stream().filter(controlled).toList();
         List<Alignment> heldOut = voice.heldOut().stream().filter(controlled).toList();
         if (training.isEmpty() || (!formants && !plain.has(List.of(StreamKind.MOTION)))) {
@@ -82,7 +84,8 @@ final class ControlStage {
         }
         Optional<CorpusMotion> face = ground.motion().filter(motion -> plain.has(List.of(StreamKind.MOTION)));
         ControlSource source = formants
-                ? FormantControls.of(features, training, heldOut, face, ground.shop().workers())
+                ? FormantControls.of(
+                        features, training, heldOut, face, ground.shop().workers())
                 : MotionControls.of(motion(), training, control.channels(), control.axes());
         return new ControlCorpus(ground.corpus().language().phones(), features, plain, training, heldOut, source);
     }
@@ -90,7 +93,11 @@ final class ControlStage {
     private byte[] train(TrainedVoice voice) {
         Workshop shop = ground.shop();
         ControlTrainer.Result result = new ControlTrainer(
-                        corpus(voice, settings), settings.recipe(), shop.workers(), shop.settings().scratch(), shop.log())
+                        corpus(voice, settings),
+                        settings.recipe(),
+                        shop.workers(),
+                        shop.settings().scratch(),
+                        shop.log())
                 .train();
         ControlSpace space = result.model().space();
         return new SectionWriter()

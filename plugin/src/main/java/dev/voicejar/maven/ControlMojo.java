@@ -1,9 +1,9 @@
 package dev.voicejar.maven;
 
-import org.apache.maven.plugins.annotations.Parameter;
 import dev.voicejar.compiler.ControlSettings;
 import dev.voicejar.compiler.control.ControlRecipe;
 import java.util.List;
+import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters that make a voice controllable. */
@@ -59,7 +59,8 @@ abstract class ControlMojo extends MotionMojo {
     final ControlSettings controlSettings() {
         ControlRecipe recipe = new ControlRecipe(
                 ControlSettings.choice("voice.controlModel", controlModel, ControlRecipe.Model.values()),
-                ControlSettings.choice("voice.controlGeneration", controlGeneration, Generation.values()) == Generation.EM,
+                ControlSettings.choice("voice.controlGeneration", controlGeneration, Generation.values())
+                        == Generation.EM,
                 controlWithheld.equals("none") ? List.of() : commaSeparated(controlWithheld),
                 commaSeparated(controlVowels));
         return new ControlSettings(

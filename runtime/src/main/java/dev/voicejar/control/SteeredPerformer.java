@@ -60,7 +60,8 @@ final class SteeredPerformer implements Performer {
         byte[][] contexts = plan.script().contexts();
         ControlSpace space = steering.space();
         Acoustics acoustics = Trajectories.generate(plan.model(), contexts, plan.stateFrames());
-        Movement movement = steering.steer(acoustics.get(StreamKind.SPECTRUM), contexts, plan.stateFrames(), edits, seconds);
+        Movement movement =
+                steering.steer(acoustics.get(StreamKind.SPECTRUM), contexts, plan.stateFrames(), edits, seconds);
         if (!passedOver.isEmpty()) {
             movement.warnings.add("These channels are no controls, so their tracks were passed over: "
                     + String.join(", ", passedOver) + ".");
@@ -97,7 +98,9 @@ final class SteeredPerformer implements Performer {
             if (steering.space().indexOf(edit.control()) < 0) {
                 passedOver.add(edit.control());
             } else if (steering.holdsOn(edit, script.phone(phone))
-                    && (word == null ? edit.holdsIn("", -1, -1) : edit.holdsIn(word.text(), word.start(), word.end()))) {
+                    && (word == null
+                            ? edit.holdsIn("", -1, -1)
+                            : edit.holdsIn(word.text(), word.start(), word.end()))) {
                 holding.add(edit);
             }
         }

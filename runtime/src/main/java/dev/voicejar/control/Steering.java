@@ -82,7 +82,11 @@ public final class Steering {
         float[][] fromFace = model.space().fromFace();
         return fromFace.length == 0
                 ? generate(model.trees(), StreamKind.CONTROL, contexts, stateFrames)
-                : ControlSpace.map(fromFace, generate(plain, StreamKind.MOTION, contexts, stateFrames).values(), 1);
+                : ControlSpace.map(
+                        fromFace,
+                        generate(plain, StreamKind.MOTION, contexts, stateFrames)
+                                .values(),
+                        1);
     }
 
     /** Returns the spectrum that speaking gives for known state durations, when these edits hold in every frame. */
@@ -114,7 +118,8 @@ public final class Steering {
     }
 
     /** Turns the plain voice's spectrum into the edited one, in place, given the edits and the time of each frame. */
-    Movement steer(Track spectrum, byte[][] contexts, int[] stateFrames, List<List<ControlEdit>> edits, double[] seconds) {
+    Movement steer(
+            Track spectrum, byte[][] contexts, int[] stateFrames, List<List<ControlEdit>> edits, double[] seconds) {
         Track own = ownControls(contexts, stateFrames);
         Movement movement = new Movement(model.space(), own, edits, seconds);
         ControlledSpectrum controlled = new ControlledSpectrum(model, contexts, stateFrames);
@@ -155,7 +160,8 @@ public final class Steering {
     }
 
     private static Track generate(AcousticModel trees, StreamKind kind, byte[][] contexts, int[] stateFrames) {
-        return Trajectories.generate(trees, contexts, stateFrames, List.of(kind)).get(kind);
+        return Trajectories.generate(trees, contexts, stateFrames, List.of(kind))
+                .get(kind);
     }
 
     private static VoiceException missing(String message) {

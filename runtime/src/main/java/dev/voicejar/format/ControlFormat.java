@@ -85,7 +85,9 @@ public final class ControlFormat {
         int cepstra = plain.format().cepstra();
         AcousticModel.expect("cepstra", cepstra, trees.format().cepstra());
         AcousticModel.expect(
-                "axes", space.axes(), ownTrees ? trees.stream(StreamKind.CONTROL).width() : space.fromFace().length);
+                "axes",
+                space.axes(),
+                ownTrees ? trees.stream(StreamKind.CONTROL).width() : space.fromFace().length);
         List<DecisionTree> classes = new ArrayList<>();
         for (int left = in.getCount(12); left > 0; left--) {
             List<Question> questions = new ArrayList<>();

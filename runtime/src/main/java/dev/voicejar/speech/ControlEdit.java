@@ -152,8 +152,11 @@ public final class ControlEdit {
 
     @Override
     public String toString() {
-        return control + (offset ? "=" : ":=") + (seconds.length > 0 ? seconds.length + " values" : "" + values[0])
-                + (phone.isEmpty() ? "" : "@/" + phone + "/") + (word.isEmpty() ? "" : "@" + word)
+        return control
+                + (offset ? "=" : ":=")
+                + (seconds.length > 0 ? seconds.length + " values" : "" + values[0])
+                + (phone.isEmpty() ? "" : "@/" + phone + "/")
+                + (word.isEmpty() ? "" : "@" + word)
                 + (textEnd == Integer.MAX_VALUE ? "" : "@" + textStart + "-" + textEnd);
     }
 

@@ -17,7 +17,13 @@ public final class SpeechOptions {
     private final List<ControlEdit> controls;
 
     private SpeechOptions(
-            double rate, double pitchSemitones, double volume, boolean ssml, Vocoder vocoder, double tension, List<ControlEdit> controls) {
+            double rate,
+            double pitchSemitones,
+            double volume,
+            boolean ssml,
+            Vocoder vocoder,
+            double tension,
+            List<ControlEdit> controls) {
         this.rate = rate;
         this.pitchSemitones = pitchSemitones;
         this.volume = volume;
@@ -34,7 +40,8 @@ public final class SpeechOptions {
 
     /** Sets the speed, from 0.25 to 4 times the speaker's own. */
     public SpeechOptions withRate(double factor) {
-        return new SpeechOptions(within("rate", factor, 0.25, 4), pitchSemitones, volume, ssml, vocoder, tension, controls);
+        return new SpeechOptions(
+                within("rate", factor, 0.25, 4), pitchSemitones, volume, ssml, vocoder, tension, controls);
     }
 
     /** Shifts the pitch, by -24 to 24 semitones. */
@@ -44,7 +51,8 @@ public final class SpeechOptions {
 
     /** Scales the amplitude, by 0 to 4. Peaks that would clip are turned down smoothly. */
     public SpeechOptions withVolume(double factor) {
-        return new SpeechOptions(rate, pitchSemitones, within("volume", factor, 0, 4), ssml, vocoder, tension, controls);
+        return new SpeechOptions(
+                rate, pitchSemitones, within("volume", factor, 0, 4), ssml, vocoder, tension, controls);
     }
 
     /** Says whether the text is SSML. */
@@ -66,7 +74,8 @@ public final class SpeechOptions {
 
     /** Makes the voice breathy (-1) or tense (1), and chooses the {@link Vocoder#GLOTTAL} vocoder, which can. */
     public SpeechOptions withTension(double amount) {
-        return new SpeechOptions(rate, pitchSemitones, volume, ssml, Vocoder.GLOTTAL, within("tension", amount, -1, 1), controls);
+        return new SpeechOptions(
+                rate, pitchSemitones, volume, ssml, Vocoder.GLOTTAL, within("tension", amount, -1, 1), controls);
     }
 
     /** Adds an edit of one of the voice's controls. Edits apply in the order given, and those in SSML after them. */

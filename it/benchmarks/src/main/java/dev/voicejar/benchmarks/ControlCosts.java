@@ -38,7 +38,8 @@ final class ControlCosts {
         table.row("", "Controllable, no edits", speed(steered, unedited));
         table.row("", "Controllable, " + edited.controls().get(0), speed(steered, edited));
         boolean same = bench.prompts().stream()
-                .allMatch(p -> Arrays.equals(plain.speak(p.text()).samples(), steered.speak(p.text()).samples()));
+                .allMatch(p -> Arrays.equals(
+                        plain.speak(p.text()).samples(), steered.speak(p.text()).samples()));
         table.row("Sound", "With no edits, the plain voice's samples", table.check(same));
         Path judge = bench.options().judge;
         if (judge == null) {
@@ -71,7 +72,8 @@ final class ControlCosts {
     }
 
     private String speed(Voice voice, SpeechOptions options) throws IOException {
-        String text = bench.prompts().stream().limit(TIMED_PROMPTS).map(Prompt::text).collect(Collectors.joining(" "));
+        String text =
+                bench.prompts().stream().limit(TIMED_PROMPTS).map(Prompt::text).collect(Collectors.joining(" "));
         double seconds = voice.speak(text, options).seconds();
         Timing.warmUp(bench.options().warmUpSeconds, () -> voice.speak(text, options));
         double taken = Timing.median(bench.options().repeats, () -> Timing.seconds(() -> voice.speak(text, options)));

@@ -60,19 +60,31 @@ final class ControlSuite implements Suite {
     @Override
     public void run(Bench bench, Table table) throws IOException {
         String sourceName = bench.options().settings.getOrDefault("voice.control", "formants");
-        ControlSettings.Source source = ControlSettings.choice("voice.control", sourceName, ControlSettings.Source.values());
+        ControlSettings.Source source =
+                ControlSettings.choice("voice.control", sourceName, ControlSettings.Source.values());
         ControlSettings settings = ControlSettings.of(source);
         Path folder = bench.scratch().kept("control");
         LanguageTrials log = new LanguageTrials(bench, folder);
         VoiceSettings voiceSettings = new VoiceSettings(
-                "en-US", 0, Optional.empty(), new Share(10, true), ModelSettings.STANDARD, Modules.DEFAULT.with(settings));
+                "en-US",
+                0,
+                Optional.empty(),
+                new Share(10, true),
+                ModelSettings.STANDARD,
+                Modules.DEFAULT.with(settings));
         Build build = new Build(
                 new BuildSettings(
-                        List.of(bench.options().corpus), Optional.empty(), voiceSettings, folder, folder.resolve("cache"), Bench.THREADS),
+                        List.of(bench.options().corpus),
+                        Optional.empty(),
+                        voiceSettings,
+                        folder,
+                        folder.resolve("cache"),
+                        Bench.THREADS),
                 log);
         Voice voice = log.voice(build);
         ControlCorpus corpus = build.controlCorpus(settings);
-        byte[] section = VoiceFinder.inJar(folder.resolve("voice.jar"), null).sections().get(ControlFormat.SECTION);
+        byte[] section =
+                VoiceFinder.inJar(folder.resolve("voice.jar"), null).sections().get(ControlFormat.SECTION);
         ControlModel built = ControlFormat.read(Objects.requireNonNull(section), corpus.plain());
         table.note(Table.format(
                 "Control by %s, on %d held-out sentences. Distortion is mel-cepstral, over c1 to c24. A percentage is the"
@@ -102,24 +114,34 @@ final class ControlSuite implements Suite {
     }
 
     /** Offsets a control over whole sentences, and takes the mean F1 at the middles of their vowels. */
-    static void steps(Voice voice, ControlCorpus corpus, String name, PraatFormants praat, Table table) throws IOException {
-        Optional<Control> control = voice.controls().stream().filter(c -> c.name().equals(name)).findFirst();
+    static void steps(Voice voice, ControlCorpus corpus, String name, PraatFormants praat, Table table)
+            throws IOException {
+        Optional<Control> control =
+                voice.controls().stream().filter(c -> c.name().equals(name)).findFirst();
         if (control.isEmpty()) {
             table.skipped("the steps", "the voice has no " + name);
             return;
         }
-        double step = name.equals("f1") ? F1_STEP_HERTZ : JAW_STEP * (control.get().greatest() - control.get().least());
+        double step = name.equals("f1")
+                ? F1_STEP_HERTZ
+                : JAW_STEP * (control.get().greatest() - control.get().least());
         String text = corpus.heldOut().stream()
                 .limit(STEP_SENTENCES)
-                .map(clip -> clip.clip().words().stream().map(word -> word.word().text()).collect(Collectors.joining(" ", "", ".")))
+                .map(clip -> clip.clip().words().stream()
+                        .map(word -> word.word().text())
+                        .collect(Collectors.joining(" ", "", ".")))
                 .collect(Collectors.joining("\n\n"));
         double last = 0;
         boolean rises = true;
         for (int steps = -2; steps <= 2; steps++) {
-            Speech speech = voice.speak(text, SpeechOptions.defaults().withControl(ControlEdit.offset(name, steps * step)));
+            Speech speech =
+                    voice.speak(text, SpeechOptions.defaults().withControl(ControlEdit.offset(name, steps * step)));
             double[] f1 = praat.measure(speech.wav(), vowelMiddles(speech.marks(), corpus.phones()))[0];
             double mean = Arrays.stream(f1).filter(Double::isFinite).average().orElseThrow();
-            table.row(steps == -2 ? "Steps" : "", Table.format("%s=%+.2f", name, steps * step), Table.format("F1 %.0f Hz", mean));
+            table.row(
+                    steps == -2 ? "Steps" : "",
+                    Table.format("%s=%+.2f", name, steps * step),
+                    Table.format("F1 %.0f Hz", mean));
             rises &= mean > last;
             last = mean;
         }
@@ -134,12 +156,14 @@ final class ControlSuite implements Suite {
         List<double[]> errors = new ArrayList<>();
         for (Alignment clip : corpus.heldOut()) {
             double[] seconds = vowelMiddles(clip.marks(corpus.phones(), format), corpus.phones());
-            Audio audio = AudioFiles.read(Objects.requireNonNull(recordings.get(clip.clip().id())).audio());
+            Audio audio = AudioFiles.read(
+                    Objects.requireNonNull(recordings.get(clip.clip().id())).audio());
             double[][] theirs = praat.measure(Recordings.atSpeed(audio, 1), seconds);
             float[][] ours = corpus.source().tracks().apply(clip.clip()).values();
             for (int i = 0; i < seconds.length; i++) {
                 int vowel = i;
-                int frame = (int) (seconds[i] / format.frameSeconds()) - clip.clip().fromFrame();
+                int frame =
+                        (int) (seconds[i] / format.frameSeconds()) - clip.clip().fromFrame();
                 errors.add(IntStream.range(0, ours.length)
                         .mapToDouble(f -> Math.abs(ours[f][frame] / theirs[f][vowel] - 1))
                         .toArray());
@@ -147,14 +171,21 @@ final class ControlSuite implements Suite {
         }
         for (int f = 0; f < 3; f++) {
             int formant = f;
-            double[] own = errors.stream().mapToDouble(e -> e[formant]).filter(Double::isFinite).toArray();
+            double[] own = errors.stream()
+                    .mapToDouble(e -> e[formant])
+                    .filter(Double::isFinite)
+                    .toArray();
             table.row(
                     f == 0 ? "Tracker" : "",
                     Table.format("F%d against Praat's, %d vowels", f + 1, own.length),
                     Table.format(
                             "median %.1f%% apart, %.0f%% within 10%%",
                             100 * Timing.median(own),
-                            100.0 * Arrays.stream(own).filter(error -> error <= 0.1).count() / own.length));
+                            100.0
+                                    * Arrays.stream(own)
+                                            .filter(error -> error <= 0.1)
+                                            .count()
+                                    / own.length));
         }
     }
 

@@ -44,9 +44,15 @@ final class PraatFormants {
         Files.write(folder.resolve("speech.wav"), wav);
         Files.write(
                 folder.resolve("times.txt"),
-                Arrays.stream(seconds).mapToObj(time -> Table.format("%.4f", time)).toList());
+                Arrays.stream(seconds)
+                        .mapToObj(time -> Table.format("%.4f", time))
+                        .toList());
         Path script = Files.writeString(folder.resolve("formants.praat"), SCRIPT);
-        List<String> lines = bench.command("praat", "praat", "--run", script).run().output().lines().toList();
+        List<String> lines = bench.command("praat", "praat", "--run", script)
+                .run()
+                .output()
+                .lines()
+                .toList();
         double[][] hertz = new double[3][seconds.length];
         for (int i = 0; i < 3 * seconds.length; i++) {
             hertz[i % 3][i / 3] = lines.get(i).contains("undefined") ? Double.NaN : Double.parseDouble(lines.get(i));

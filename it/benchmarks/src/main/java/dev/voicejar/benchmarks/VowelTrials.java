@@ -50,15 +50,16 @@ final class VowelTrials {
     /** Replaces every vowel by /eh/, drives with the true text's controls, and scores the vowels that were others. */
     void modification(List<ControlRecipe> rivals, Table table) {
         int eh = corpus.phones().indexOf("eh");
-        Predicate<byte[]> scored =
-                context -> corpus.phones().isVowel(ContextFeature.PHONE.of(context)) && ContextFeature.PHONE.of(context) != eh;
-        double truth = distortion(scored, clip -> plain(corpus.plain(), clip.script().contexts(), clip));
+        Predicate<byte[]> scored = context ->
+                corpus.phones().isVowel(ContextFeature.PHONE.of(context)) && ContextFeature.PHONE.of(context) != eh;
+        double truth =
+                distortion(scored, clip -> plain(corpus.plain(), clip.script().contexts(), clip));
         double none = distortion(scored, clip -> plain(corpus.plain(), replaced(clip, eh), clip));
         table.row("Modification", "Plain voice, true text", Table.format("%.2f dB", truth));
         table.row("", "Plain voice, no control", Table.format("%.2f dB", none));
         BiFunction<Steering, Function<Alignment, Track>, String> cell = (system, controls) -> {
-            double decibels = distortion(
-                    scored, clip -> driven(system, replaced(clip, eh), clip, controls.apply(clip)));
+            double decibels =
+                    distortion(scored, clip -> driven(system, replaced(clip, eh), clip, controls.apply(clip)));
             return Table.format("%.2f dB, %.0f%%", decibels, 100 * (none - decibels) / (none - truth));
         };
         BiConsumer<String, Steering> row = (name, system) -> table.row(
@@ -71,7 +72,15 @@ final class VowelTrials {
         row.accept("switched, vowels withheld: the default", built);
         row.accept(
                 "The default, by EM",
-                steering(new ControlModel(model.space(), model.trees(), model.dependency(), true, model.loudest(), model.sharpest()), corpus.plain()));
+                steering(
+                        new ControlModel(
+                                model.space(),
+                                model.trees(),
+                                model.dependency(),
+                                true,
+                                model.loudest(),
+                                model.sharpest()),
+                        corpus.plain()));
         table.row(
                 "",
                 "The default, with the controls of /eh/",
@@ -82,17 +91,21 @@ final class VowelTrials {
     /** Trains without any sentence that has a stressed /ah/, and scores that vowel. */
     void creation(Table table) {
         int ah = corpus.phones().indexOf("ah");
-        Predicate<byte[]> scored = context -> ContextFeature.PHONE.of(context) == ah && ContextFeature.STRESS.of(context) > 1;
+        Predicate<byte[]> scored =
+                context -> ContextFeature.PHONE.of(context) == ah && ContextFeature.STRESS.of(context) > 1;
         List<Alignment> without = corpus.training().stream()
                 .filter(clip -> Arrays.stream(clip.script().contexts()).noneMatch(scored))
                 .toList();
         // Only the face's stream, if there is one, stays that of the whole corpus.
-        AcousticModel plain = corpus.plain().withStreams(new Trainer(corpus.phones(), corpus.features(), without, workers, scratch, log)
-                .train(false)
-                .model().streams());
+        AcousticModel plain = corpus.plain()
+                .withStreams(new Trainer(corpus.phones(), corpus.features(), without, workers, scratch, log)
+                        .train(false)
+                        .model()
+                        .streams());
         Steering system = steering(
                 train(
-                        new ControlCorpus(corpus.phones(), corpus.features(), plain, without, List.of(), corpus.source()),
+                        new ControlCorpus(
+                                corpus.phones(), corpus.features(), plain, without, List.of(), corpus.source()),
                         ControlRecipe.DEFAULT),
                 plain);
         Function<Function<Alignment, Track>, String> cell = controls -> Table.format(
@@ -101,8 +114,11 @@ final class VowelTrials {
         table.row(
                 "Creation",
                 "Plain voice of " + without.size() + " sentences",
-                Table.format("%.2f dB", distortion(scored, clip -> plain(plain, clip.script().contexts(), clip))));
-        table.row("", "Default model of the same", cell.apply(this::natural), cell.apply(clip -> generated(built, clip)));
+                Table.format(
+                        "%.2f dB",
+                        distortion(scored, clip -> plain(plain, clip.script().contexts(), clip))));
+        table.row(
+                "", "Default model of the same", cell.apply(this::natural), cell.apply(clip -> generated(built, clip)));
     }
 
     /** Gives every axis a track, as a user would, and so goes the way that speaking goes. */
@@ -114,7 +130,9 @@ final class VowelTrials {
                 .mapToObj(axis -> ControlEdit.track(
                         system.controls().get(axis).name(),
                         seconds,
-                        IntStream.range(0, seconds.length).mapToDouble(t -> controls.values()[axis][t]).toArray()))
+                        IntStream.range(0, seconds.length)
+                                .mapToDouble(t -> controls.values()[axis][t])
+                                .toArray()))
                 .toList();
         return system.spectrum(contexts, clip.stateFrames(), tracks);
     }
@@ -125,7 +143,8 @@ final class VowelTrials {
 
     /** Returns the model as a jar would hold it. */
     private ControlModel train(ControlCorpus data, ControlRecipe recipe) {
-        ControlModel trained = new ControlTrainer(data, recipe, workers, scratch, log).train().model();
+        ControlModel trained =
+                new ControlTrainer(data, recipe, workers, scratch, log).train().model();
         return ControlFormat.read(ControlFormat.write(trained), corpus.plain());
     }
 
@@ -142,10 +161,12 @@ final class VowelTrials {
     }
 
     private byte[][] replaced(Alignment clip, int vowel) {
-        byte[][] contexts = Arrays.stream(clip.script().contexts()).map(byte[]::clone).toArray(byte[][]::new);
+        byte[][] contexts =
+                Arrays.stream(clip.script().contexts()).map(byte[]::clone).toArray(byte[][]::new);
         for (byte[] context : contexts) {
             for (ContextFeature feature : ContextFeature.values()) {
-                if (feature.scale() == ContextFeature.Scale.PHONE && corpus.phones().isVowel(feature.of(context))) {
+                if (feature.scale() == ContextFeature.Scale.PHONE
+                        && corpus.phones().isVowel(feature.of(context))) {
                     context[feature.ordinal()] = (byte) vowel;
                 }
             }
@@ -158,7 +179,8 @@ final class VowelTrials {
         DoubleSummaryStatistics decibels = new DoubleSummaryStatistics();
         for (Alignment clip : corpus.heldOut()) {
             float[][] made = system.apply(clip).values();
-            float[][] real = corpus.features().of(clip.clip()).get(StreamKind.SPECTRUM).values();
+            float[][] real =
+                    corpus.features().of(clip.clip()).get(StreamKind.SPECTRUM).values();
             int[] starts = clip.phoneStarts();
             IntStream.range(0, clip.script().size())
                     .filter(phone -> scored.test(clip.script().contexts()[phone]))

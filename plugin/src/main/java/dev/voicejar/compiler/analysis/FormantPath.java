@@ -26,7 +26,8 @@ final class FormantPath {
     record Resonance(double hertz, double bandwidthHertz) {}
 
     /** The end of the cheapest path to one choice. Paths that lose are soon garbage. */
-    private record Step(int frame, float[] hertz, double cost, @Nullable Step before) {}
+    private record Step(
+            int frame, float[] hertz, double cost, @Nullable Step before) {}
 
     private final double spacingHertz;
     private final int frames;

@@ -69,10 +69,12 @@ public final class FormantTracker {
         double[] filter = new double[cosines.length];
         for (int first = 0; first < melCepstra.frames(); first += BLOCK_FRAMES) {
             int lanes = Math.min(BLOCK_FRAMES, melCepstra.frames() - first);
-            Lanes.transform(power, logPower, melCepstra.slice(first, first + lanes).values(), lanes);
+            Lanes.transform(
+                    power, logPower, melCepstra.slice(first, first + lanes).values(), lanes);
             Arrays.stream(power).forEach(row -> Lanes.exp(row, lanes));
             Lanes.transform(correlations, cosines, power, lanes);
-            for (int t : IntStream.range(first, first + lanes).filter(t -> voiced[t]).toArray()) {
+            for (int t :
+                    IntStream.range(first, first + lanes).filter(t -> voiced[t]).toArray()) {
                 int lane = t - first;
                 Arrays.setAll(correlation, lag -> correlations[lag][lane]);
                 LinearPrediction.solve(correlation, filter);

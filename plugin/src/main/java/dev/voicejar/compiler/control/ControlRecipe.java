@@ -36,7 +36,8 @@ public record ControlRecipe(Model model, boolean byEm, List<String> withheld, Li
         withheld = List.copyOf(withheld);
         vowels = List.copyOf(vowels);
         List<String> known = Stream.concat(
-                        Stream.of(VOWELS), Arrays.stream(ContextFeature.values()).map(ControlRecipe::nameOf))
+                        Stream.of(VOWELS),
+                        Arrays.stream(ContextFeature.values()).map(ControlRecipe::nameOf))
                 .toList();
         for (String name : withheld) {
             if (!known.contains(name)) {

@@ -67,7 +67,9 @@ public final class ControlTrainer {
         this.recipe = recipe;
         this.workers = workers;
         progress = new Progress(
-                log, "Learning control", (long) (PASSES + PASSES_FOR_FORESTS) * corpus.training().size());
+                log,
+                "Learning control",
+                (long) (PASSES + PASSES_FOR_FORESTS) * corpus.training().size());
         trainer = new Trainer(
                 corpus.phones(),
                 Features.of(corpus.features().format(), corpus::streams),
@@ -78,14 +80,16 @@ public final class ControlTrainer {
         drawSample();
         stride = (double) frames(trainer.alignments()) / sample.size();
         vowelSets = new VowelSets(corpus.phones(), sample, trainer.units(StreamKind.SPECTRUM));
-        vowels = recipe.model() == ControlRecipe.Model.RESTRICTED && recipe.vowels().isEmpty()
+        vowels = recipe.model() == ControlRecipe.Model.RESTRICTED
+                        && recipe.vowels().isEmpty()
                 ? vowelSets.best()
                 : recipe.chosenVowels(corpus.phones());
     }
 
     public Result train() {
         Dependency dependency = firstDependency();
-        BySlot<Forest> forests = grow(residuals(dependency), slot -> slot.settings().single(), 0);
+        BySlot<Forest> forests =
+                grow(residuals(dependency), slot -> slot.settings().single(), 0);
         forests = trainer.reestimate(forests, realigning(forests, dependency), progress);
         dependency = regress(forests, dependency);
         forests = grow(residuals(dependency), this::finalSettings, PASSES_FOR_FORESTS);
@@ -143,9 +147,11 @@ public final class ControlTrainer {
                         Tailoring.where(corpus.phones(), phone -> true))));
             case RESTRICTED -> List.of(Tailoring.byPhone(List.of(vowels)));
             case REGRESSION, UNIFIED -> {
-                BySlot<Forest> plain = grow(Trainer::asAligned, slot -> slot.settings().single(), 0);
+                BySlot<Forest> plain =
+                        grow(Trainer::asAligned, slot -> slot.settings().single(), 0);
                 yield IntStream.range(0, AcousticModel.STATES)
-                        .mapToObj(state -> plain.get(StreamKind.SPECTRUM, state).trees().get(0))
+                        .mapToObj(state ->
+                                plain.get(StreamKind.SPECTRUM, state).trees().get(0))
                         .map(tied -> Tailoring.top(tied.tree(), TIED_REGRESSIONS))
                         .toList();
             }
@@ -156,8 +162,9 @@ public final class ControlTrainer {
         BySlot<Forest> grown = trainer.grow(
                 segmenter,
                 settings,
-                (slot, all) ->
-                        slot.stream() == StreamKind.SPECTRUM ? Tailoring.questions(all, recipe.withheld(), vowels) : all,
+                (slot, all) -> slot.stream() == StreamKind.SPECTRUM
+                        ? Tailoring.questions(all, recipe.withheld(), vowels)
+                        : all,
                 passes,
                 progress);
         return BySlot.of(
@@ -171,7 +178,9 @@ public final class ControlTrainer {
         if (slot.stream() == StreamKind.CONTROL && corpus.source().fromFace().length == 0) {
             return CONTROL_TREES;
         }
-        return slot.stream() == StreamKind.SPECTRUM ? slot.settings() : slot.settings().single();
+        return slot.stream() == StreamKind.SPECTRUM
+                ? slot.settings()
+                : slot.settings().single();
     }
 
     /** Leaves the states where they are, and the trees what the regressions do not explain. */
@@ -187,7 +196,8 @@ public final class ControlTrainer {
 
     private Trainer.Segmenter realigning(BySlot<Forest> forests, Dependency dependency) {
         return (alignment, observed) -> {
-            Emissions emissions = new ControlledEmissions(forests, dependency, Frame.of(alignment, observed), unified());
+            Emissions emissions =
+                    new ControlledEmissions(forests, dependency, Frame.of(alignment, observed), unified());
             int[] moved = SemiMarkovPath.expect(forests.get(Slot.DURATIONS), alignment.script(), emissions)
                     .lengths(observed.frames());
             return residuals(dependency).apply(alignment.withStateFrames(moved), observed);
@@ -218,7 +228,8 @@ public final class ControlTrainer {
     private void addClip(Alignment clip, BySlot<Forest> forests, Dependency dependency, List<RegressionSums> sums) {
         List<Frame> frames = Frame.of(clip, trainer.observe(clip.clip()));
         for (int node = 0, start = 0; node < clip.stateFrames().length; start += clip.stateFrames()[node++]) {
-            Gaussian state = ControlledEmissions.stateOf(forests, StreamKind.SPECTRUM, clip.script().contexts(), node);
+            Gaussian state = ControlledEmissions.stateOf(
+                    forests, StreamKind.SPECTRUM, clip.script().contexts(), node);
             float[] precision = new float[state.width()];
             for (int i = 0; i < precision.length; i++) {
                 precision[i] = 1 / state.variance()[i];

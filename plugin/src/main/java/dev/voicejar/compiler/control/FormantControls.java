@@ -44,7 +44,8 @@ public final class FormantControls {
             List<Alignment> heldOut,
             Optional<CorpusMotion> motion,
             Workers workers) {
-        List<Alignment> clips = Stream.concat(training.stream(), heldOut.stream()).toList();
+        List<Alignment> clips =
+                Stream.concat(training.stream(), heldOut.stream()).toList();
         Map<String, FormantTracker> trackers = new TreeMap<>();
         clips.stream()
                 .collect(Collectors.groupingBy(clip -> clip.clip().speaker()))
@@ -56,7 +57,9 @@ public final class FormantControls {
                 clip -> {
                     Acoustics frames = features.of(clip);
                     return Objects.requireNonNull(trackers.get(clip.speaker()))
-                            .track(frames.get(StreamKind.SPECTRUM), frames.get(StreamKind.PITCH).present());
+                            .track(
+                                    frames.get(StreamKind.SPECTRUM),
+                                    frames.get(StreamKind.PITCH).present());
                 },
                 (clip, formants) -> tracked.put(clip.name(), new Tracked(clip.fromFrame(), formants)));
         Function<Clip, Track> tracks = clip -> {
@@ -84,9 +87,10 @@ public final class FormantControls {
         for (Alignment clip : VarianceRestoration.spread(training, SAMPLE_CLIPS)) {
             Track own = formants.apply(clip.clip());
             boolean[] speech = clip.speechFrames();
-            motion.of(clip.clip()).ifPresent(face -> IntStream.range(0, speech.length)
-                    .filter(t -> speech[t])
-                    .forEach(t -> fit.add(ControlSource.frame(own, t), ControlSource.frame(face, t))));
+            motion.of(clip.clip())
+                    .ifPresent(face -> IntStream.range(0, speech.length)
+                            .filter(t -> speech[t])
+                            .forEach(t -> fit.add(ControlSource.frame(own, t), ControlSource.frame(face, t))));
         }
         return fit.map();
     }

@@ -26,8 +26,8 @@ record Frame(byte[][] contexts, int node, float[] spectrum, float[] controls) {
         List<Frame> frames = new ArrayList<>();
         for (int node = 0; node < alignment.stateFrames().length; node++) {
             for (int left = alignment.stateFrames()[node]; left > 0; left--) {
-                frames.add(
-                        new Frame(alignment.script().contexts(), node, spectra[frames.size()], controls[frames.size()]));
+                frames.add(new Frame(
+                        alignment.script().contexts(), node, spectra[frames.size()], controls[frames.size()]));
             }
         }
         return frames;

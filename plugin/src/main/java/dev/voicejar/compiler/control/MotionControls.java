@@ -68,7 +68,8 @@ public final class MotionControls {
                 .mapToObj(controls::channel)
                 .toList();
         float[][] fromFace = controls.principalAxes(channels, axes);
-        float[][] toFace = controls.fit(fromFace, motion.space().axes().length, scores -> scores).map();
+        float[][] toFace = controls.fit(fromFace, motion.space().axes().length, scores -> scores)
+                .map();
         IntStream.rangeClosed(1, fromFace.length).forEach(axis -> controls.names.add("pc" + axis));
         controls.toControls.addAll(List.of(ControlSource.identity(fromFace.length)));
         Stream.concat(motion.space().measures().stream(), channels.stream())
@@ -80,7 +81,8 @@ public final class MotionControls {
                 fromFace,
                 toFace,
                 new float[][] {
-                    controls.toMouth("jawOpening", "lipOpening", "JawOpen"), controls.toMouth("lipSpread", "MouthSmileLeft")
+                    controls.toMouth("jawOpening", "lipOpening", "JawOpen"),
+                    controls.toMouth("lipSpread", "MouthSmileLeft")
                 });
     }
 
@@ -96,8 +98,12 @@ public final class MotionControls {
                 add(marker.get(), channels);
             } else {
                 throw new InputException("voice.controlChannels has \"" + name + "\", which the motion has not. Choose"
-                        + " among: " + Stream.concat(space.markers().stream().map(MotionSpace.Marker::name), space.channels().stream())
-                                .collect(Collectors.joining(", ")) + ".");
+                        + " among: "
+                        + Stream.concat(
+                                        space.markers().stream().map(MotionSpace.Marker::name),
+                                        space.channels().stream())
+                                .collect(Collectors.joining(", "))
+                        + ".");
             }
         }
         return channels.isEmpty() ? mouth(space) : channels;
@@ -148,7 +154,8 @@ public final class MotionControls {
             for (int c = 0; c < toChannels.length; c++) {
                 float weight = (float) (components.axes()[axis][c] / Math.sqrt(variances[axis]));
                 Lanes.addScaled(map[axis], weight, toChannels[c], scores);
-                map[axis][scores] += weight * (toChannels[c][scores] - components.mean()[c]);
+                map[axis][scores] +=
+                        weight * (toChannels[c][scores] - components.mean()[c]);
             }
         }
         return map;

@@ -1,6 +1,5 @@
 package dev.voicejar.compiler.control;
 
-import java.math.MathContext;
 import dev.voicejar.compiler.statistics.Standardiser;
 import dev.voicejar.control.ControlModel;
 import dev.voicejar.control.ControlSpace;
@@ -15,6 +14,7 @@ import dev.voicejar.model.StreamKind;
 import dev.voicejar.model.StreamModel;
 import dev.voicejar.speech.Control;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +34,8 @@ record OwnUnits(Standardiser spectrum, Standardiser controls) {
 
     /** Returns the first values of a standardised observation in own units. */
     static float[] undo(Standardiser units, float[] observation, int count) {
-        return Arrays.copyOf(units.undo(new Gaussian(observation, observation, 1)).mean(), count);
+        return Arrays.copyOf(
+                units.undo(new Gaussian(observation, observation, 1)).mean(), count);
     }
 
     /** Returns a standardised observation's cepstra. */
@@ -77,7 +78,8 @@ record OwnUnits(Standardiser spectrum, Standardiser controls) {
             matrices[k] = Arrays.stream(standard.matrices()[k])
                     .map(column -> {
                         float[] scaled = undo(spectrum, column, column.length);
-                        Lanes.addScaled(scaled, -1, undo(spectrum, new float[column.length], column.length), column.length);
+                        Lanes.addScaled(
+                                scaled, -1, undo(spectrum, new float[column.length], column.length), column.length);
                         return scaled;
                     })
                     .toArray(float[][]::new);
@@ -94,7 +96,8 @@ record OwnUnits(Standardiser spectrum, Standardiser controls) {
         double least = values[tail];
         double greatest = values[values.length - 1 - tail];
         double margin = MARGIN * (greatest - least);
-        double mean = IntStream.range(0, values.length).mapToDouble(t -> values[t]).reduce(0, Double::sum) / values.length;
+        double mean =
+                IntStream.range(0, values.length).mapToDouble(t -> values[t]).reduce(0, Double::sum) / values.length;
         // What is always well above zero, as a frequency is, stays so.
         double lowest = least > margin / 4 ? Math.max(least / 2, least - margin) : least - margin;
         return new Control(name, rounded(lowest), rounded(mean), rounded(greatest + margin));

@@ -35,9 +35,10 @@ final class RegimeSearch {
         }
         int axes = sample.get(0).axes();
         int width = sample.get(0).spectrum().length;
-        Clustering positions = Clustering.of(IntStream.iterate(0, i -> i < sample.size(), i -> i + 1 + sample.size() / MOST_POINTS)
-                .mapToObj(i -> sample.get(i).position())
-                .toList());
+        Clustering positions =
+                Clustering.of(IntStream.iterate(0, i -> i < sample.size(), i -> i + 1 + sample.size() / MOST_POINTS)
+                        .mapToObj(i -> sample.get(i).position())
+                        .toList());
         double frames = stride * sample.size();
         double componentCost = 0.5 * width * (axes + 1) * (ExactMath.log(frames) + stride - 1);
         float[] alike = new float[width];

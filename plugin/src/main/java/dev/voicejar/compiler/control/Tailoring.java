@@ -57,7 +57,9 @@ final class Tailoring {
         return new DecisionTree(
                 sets.stream().map(Tailoring::isPhone).toList(),
                 IntStream.range(0, nodes).map(node -> ~node).toArray(),
-                IntStream.rangeClosed(1, nodes).map(next -> next < nodes ? next : ~next).toArray());
+                IntStream.rangeClosed(1, nodes)
+                        .map(next -> next < nodes ? next : ~next)
+                        .toArray());
     }
 
     /** Returns the top of a tree. Nodes are numbered as they were split, the best first, so this is the best top. */

@@ -76,7 +76,9 @@ public final class VowelSets {
             List<Integer> smaller = set;
             set = fits.keySet().stream()
                     .filter(vowel -> !smaller.contains(vowel))
-                    .map(vowel -> Stream.concat(smaller.stream(), Stream.of(vowel)).sorted().toList())
+                    .map(vowel -> Stream.concat(smaller.stream(), Stream.of(vowel))
+                            .sorted()
+                            .toList())
                     .min(Comparator.comparingDouble(larger -> judge(larger).worstDecibels()))
                     .orElseThrow();
         }
@@ -88,8 +90,7 @@ public final class VowelSets {
         LinearFit all = LinearFit.pooled(members);
         float[][] map = all.map();
         double[] errors = members.stream().mapToDouble(fit -> fit.error(map)).toArray();
-        int worst = IntStream.range(0, errors.length)
-                .reduce(0, (a, b) -> errors[b] > errors[a] ? b : a);
+        int worst = IntStream.range(0, errors.length).reduce(0, (a, b) -> errors[b] > errors[a] ? b : a);
         List<String> names = set.stream().map(vowel -> phones.get(vowel).name()).toList();
         return new Found(
                 names,

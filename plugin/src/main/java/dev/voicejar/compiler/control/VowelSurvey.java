@@ -59,7 +59,8 @@ public record VowelSurvey(
         Means all = means("", frames, dependency, units);
         List<Means> each = frames.stream()
                 .collect(Collectors.groupingBy(Frame::phone, TreeMap::new, Collectors.toList()))
-                .values().stream()
+                .values()
+                .stream()
                 .map(own -> means(phones.get(own.get(0).phone()).name(), own, dependency, units))
                 .toList();
         List<Vowel> vowels = new ArrayList<>();
@@ -103,7 +104,8 @@ public record VowelSurvey(
         for (Frame frame : frames) {
             position.addFrame(units.position(frame), 1);
             Lanes.addScaled(spectrum, share, frame.spectrum(), width);
-            Lanes.addScaled(explained, -share, frame.residual(dependency.regimes().get(frame.classIn(dependency))), width);
+            Lanes.addScaled(
+                    explained, -share, frame.residual(dependency.regimes().get(frame.classIn(dependency))), width);
         }
         Lanes.add(explained, spectrum, width);
         return new Means(name, frames, position.estimate(0), units.cepstra(spectrum), units.cepstra(explained));

@@ -29,7 +29,8 @@ public final class ControlSection {
         page.table(
                 List.of("Vowel", "Its controls alone reach", "Mean of each axis"),
                 survey.vowels().stream()
-                        .map(v -> List.of(v.name(), v.reached(), numbers(v.position().mean())))
+                        .map(v -> List.of(
+                                v.name(), v.reached(), numbers(v.position().mean())))
                         .toList());
         page.add("<h3>Vowels that one linear map serves well</h3>\n");
         page.table(
@@ -50,7 +51,9 @@ public final class ControlSection {
                         .map(c -> List.of(c.name(), number(c.least()), number(c.usual()), number(c.greatest())))
                         .toList());
         if (controls.size() > MOST_CONTROLS) {
-            page.add("<p>And %s.</p>\n", controls.stream().skip(MOST_CONTROLS).map(Control::name).collect(Collectors.joining(", ")));
+            page.add(
+                    "<p>And %s.</p>\n",
+                    controls.stream().skip(MOST_CONTROLS).map(Control::name).collect(Collectors.joining(", ")));
         }
         return page.toString();
     }
@@ -66,12 +69,16 @@ public final class ControlSection {
                         "",
                         vowels.stream()
                                 .map(v -> new Charts.Point(
-                                        v.position().mean()[across], v.position().mean()[0], v.name()))
+                                        v.position().mean()[across],
+                                        v.position().mean()[0],
+                                        v.name()))
                                 .toList())));
     }
 
     private static String numbers(float[] values) {
-        return IntStream.range(0, values.length).mapToObj(i -> number(values[i])).collect(Collectors.joining(", "));
+        return IntStream.range(0, values.length)
+                .mapToObj(i -> number(values[i]))
+                .collect(Collectors.joining(", "));
     }
 
     private static String number(double value) {

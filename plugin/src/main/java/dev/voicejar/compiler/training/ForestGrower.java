@@ -67,7 +67,11 @@ final class ForestGrower implements AutoCloseable {
         RowFile rows = examples.get(job.slot());
         return memory.spend(
                 rows.bytes(),
-                () -> new TreeBuilder(questions.apply(job.slot()), contexts.toArray(new byte[0][]), rows.read(), job.settings())
+                () -> new TreeBuilder(
+                                questions.apply(job.slot()),
+                                contexts.toArray(new byte[0][]),
+                                rows.read(),
+                                job.settings())
                         .grow(seed, MOST_LEAVES));
     }
 }
