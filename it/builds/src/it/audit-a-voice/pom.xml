@@ -8,4 +8,7 @@
   </parent>
   <artifactId>mia</artifactId>
   <packaging>voice</packaging>
+  <properties>
+    <voice.holdout>4</voice.holdout>
+  </properties>
 </project>

@@ -75,7 +75,7 @@ final class AuditData {
         if (!shared.isEmpty()) {
             throw new InputException(AuditSettings.PARAMETER + " holds " + shared.size()
                     + " of the project's own recordings: "
-                    + shared.get(0).utterance().audio()
+                    + shared.get(0).id() + " (" + shared.get(0).utterance().source() + ")"
                     + " is the same sound as "
                     + Objects.requireNonNull(own.get(shared.get(0).soundDigest()))
                             .id()

@@ -60,8 +60,8 @@ final class AuditStage {
         AtomicFiles.write(folder.resolve("index.html"), AuditReport.html(title, audit, provenance));
         audit.suspects()
                 .forEach(name -> shop.log()
-                        .warn("The verifier mostly takes " + AuditReport.speakerName(name) + " of "
-                                + AuditSettings.PARAMETER + " for the speaker. If it is the speaker, leave them out."));
+                        .warn("The verifier mostly takes " + name + " of " + AuditSettings.PARAMETER
+                                + " for the speaker. If it is the speaker, leave them out."));
         shop.log()
                 .info("Equal error rate on real speech: "
                         + Audit.percent(audit.verifier().equalErrorRate()));

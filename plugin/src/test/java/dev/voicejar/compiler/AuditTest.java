@@ -150,7 +150,7 @@ class AuditTest {
 
         assertThatThrownBy(() -> build().audit("alice", mixed))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("renamed.wav is the same sound as take-3");
+                .hasMessageContaining("renamed (renamed.txt) is the same sound as take-3");
     }
 
     @Test

@@ -40,11 +40,6 @@ public final class AuditReport {
         return report.page.endPage();
     }
 
-    /** A corpus with no folders has one speaker, whose name is empty. */
-    public static String speakerName(String name) {
-        return name.isEmpty() ? "the unnamed speaker" : name;
-    }
-
     private void headline() {
         page.add("<p>How like the speaker this voice is to a speaker verifier, and how easily it is found out.</p>\n");
         page.add("<div class=\"scores\">");
@@ -75,7 +70,8 @@ public final class AuditReport {
                 "<h2>The verifier</h2><p>It accepts a score above %.2f,",
                 audit.verifier().threshold());
         page.add(" where it rejects the speaker as often as it accepts an impostor. Set against the voice instead, it");
-        page.add(" would err on %s of both.</p>\n", Audit.percent(audit.equalErrorRateAgainstVoice()));
+        page.add(" would err on %s of both.", Audit.percent(audit.equalErrorRateAgainstVoice()));
+        page.add(" Above 50%% means that the voice scores higher than its own speaker.</p>\n");
         page.add("<div class=\"curves\">");
         Charts.histograms(
                 page,
@@ -136,7 +132,7 @@ public final class AuditReport {
         page.add("<h2>By speaker</h2><p>The share that is accepted as each of the project's speakers.</p>\n");
         List<List<String>> rows = new ArrayList<>();
         byClaim.forEach((name, trials) -> {
-            List<String> row = new ArrayList<>(List.of(speakerName(name)));
+            List<String> row = new ArrayList<>(List.of(name));
             for (Trial.Kind kind : Trial.Kind.values()) {
                 List<Trial> own = trials.stream().filter(t -> t.kind() == kind).toList();
                 row.add(own.stream().filter(audit::isAccepted).count() + " of " + own.size());
