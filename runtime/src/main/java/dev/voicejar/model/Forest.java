@@ -21,16 +21,17 @@ public record Forest(List<TiedGaussians> trees) {
 
     /** Returns the average of the trees' parameters. */
     public Gaussian of(byte[] context) {
+        Gaussian first = trees.get(0).of(context);
         if (trees.size() == 1) {
-            return trees.get(0).of(context);
+            return first;
         }
-        int width = width();
+        int width = first.width();
         float share = 1f / trees.size();
         float[] mean = new float[width];
         float[] variance = new float[width];
         float presence = 0;
-        for (TiedGaussians tree : trees) {
-            Gaussian leaf = tree.of(context);
+        for (int i = 0; i < trees.size(); i++) {
+            Gaussian leaf = i == 0 ? first : trees.get(i).of(context);
             Lanes.addScaled(mean, share, leaf.mean(), width);
             Lanes.addScaled(variance, share, leaf.variance(), width);
             presence += leaf.presence();
