@@ -11,7 +11,7 @@ import java.util.List;
 /** Fits a block's state durations, voicing and F0 to a recording whose phones are known. */
 public final class ProsodyFit {
     /** The squared error of the cepstra, summed over frames, that a bit of duration must save. */
-    private static final float ERROR_PER_BIT = Float.parseFloat(System.getProperty("lambda", "0.5"));
+    private static final float ERROR_PER_BIT = 0.4f;
 
     /** Keeps the difference of any two knots within what can be sent. */
     private static final int FURTHEST_KNOT = Block.MOST / 4;

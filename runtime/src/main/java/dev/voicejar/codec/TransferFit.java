@@ -8,7 +8,8 @@ import dev.voicejar.model.Track;
 import java.util.Arrays;
 
 /**
- * Fits a block's offset, and then each phone's gain and transfer vector in turn, to a recording.
+ * Fits a block's offset, and then each phone's gain and transfer vector in turn, to a recording. A phone is
+ * fitted as if the speech ended with it, and makes up for what quantising the ones before it left.
  *
  * <p>Covariances are diagonal, so each cepstrum is a problem of its own. Let r be what is left of the recording with
  * the phone unshifted, a the trajectory's response to shifting the phone by one, and v the precisions within the phone.
@@ -20,11 +21,8 @@ public final class TransferFit {
     /** A shift has all but died away this far from its phone. */
     private static final int REACH_FRAMES = 16;
 
-    /** The first sweep sees nothing after a phone. Later ones see the shifts on both sides. */
-    private static final int SWEEPS = Integer.getInteger("sweeps", 2);
-
-    /** A half would restore all the variance, some of which is only the noise of analysis. */
-    private static final double CONTRAST_POWER = Double.parseDouble(System.getProperty("cp", "0.3"));
+    /** A half would restore all the variance, but much of it is noise, and to stretch what is there only adds error. */
+    private static final double CONTRAST_POWER = 0.2;
 
     private final CodecTables tables;
     private final Block block;
@@ -80,17 +78,15 @@ public final class TransferFit {
 
     /** Sets the block's gains, which do not depend on the depth, and its entries. */
     public void quantise(int depth) {
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            for (int n = 0; n < block.phones.length; n++) {
-                float[] weights = new float[wanted.length];
-                float[] left = best(n, sweep > 0, weights);
-                block.gains[n] = Block.steps(left[0], Block.GAIN_STEP);
-                block.entries[n] = new int[Block.layers(depth, n)];
-                for (int layer = 0; layer < block.entries[n].length; layer++) {
-                    block.entries[n][layer] = takeNearest(tables.codebook(layer, block.phones[n]), left, weights);
-                }
-                rendition.shift(tables, block, n);
+        for (int n = 0; n < block.phones.length; n++) {
+            float[] weights = new float[wanted.length];
+            float[] left = best(n, weights);
+            block.gains[n] = Block.steps(left[0], Block.GAIN_STEP);
+            block.entries[n] = new int[Block.layers(depth, n)];
+            for (int layer = 0; layer < block.entries[n].length; layer++) {
+                block.entries[n][layer] = takeNearest(tables.codebook(layer, block.phones[n]), left, weights);
             }
+            rendition.shift(tables, block, n);
         }
     }
 
@@ -115,17 +111,13 @@ public final class TransferFit {
         block.contrast = Math.max(0, Math.min(steps, (1 << Block.CONTRAST_BITS) - 1));
     }
 
-    /** Shifts a phone by what is best given the others' shifts so far, and returns that. Fills in its weights. */
-    public float[] best(int phone, boolean lookAhead, float[] weights) {
-        int first = start(phone);
-        int end = start(phone + 1);
+    /** Shifts a phone by what is best given the shifts before it, and returns that. Fills in its weights. */
+    public float[] best(int phone, float[] weights) {
+        int first = rendition.starts[phone * Block.STATES];
+        int to = rendition.starts[(phone + 1) * Block.STATES];
         int from = Math.max(0, first - REACH_FRAMES);
-        int to = lookAhead ? Math.min(end + REACH_FRAMES, rendition.frames.length) : end;
         float[] shift = rendition.shifts[phone];
         float[] best = new float[wanted.length];
-        if (first == end) {
-            return best;
-        }
         Arrays.fill(shift, 0);
         float[][] others = rendition.response(rendition.shifts, from, to);
         float[][] alone = new float[block.phones.length][];
@@ -137,7 +129,7 @@ public final class TransferFit {
             float pull = 0;
             for (int t = from; t < to; t++) {
                 float a = unit[m][t - from];
-                float v = t >= first && t < end ? 1 / rendition.frames[t].variance()[m] : 0;
+                float v = t >= first ? 1 / rendition.frames[t].variance()[m] : 0;
                 float weight = criterion == Criterion.MSE ? a : v;
                 pull += weight * (wanted[m][t] - (criterion == Criterion.MML ? 0 : others[m][t - from]));
                 weights[m] += weight * (criterion == Criterion.MML ? 1 : a);
@@ -146,9 +138,5 @@ public final class TransferFit {
             shift[m] = best[m];
         }
         return best;
-    }
-
-    private int start(int phone) {
-        return rendition.starts[phone * Block.STATES];
     }
 }

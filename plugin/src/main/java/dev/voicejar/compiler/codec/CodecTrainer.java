@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 /** Trains a codec's odds and codebooks by running its encoder on aligned clips, as other speakers would have said them. */
 public final class CodecTrainer {
     /** A larger corpus is sampled down to this, and a smaller one is used up to so many times. */
-    private static final double SAMPLE_SECONDS = Integer.getInteger("secs", 3000);
+    private static final double SAMPLE_SECONDS = 3000;
 
     private static final int MOST_COPIES = 8;
 
@@ -119,7 +119,7 @@ public final class CodecTrainer {
         List<Transfer> transfers = new ArrayList<>();
         for (int n = 0; n < segments.size(); n++) {
             float[] weights = new float[spectrum.width()];
-            float[] best = fit.best(n, false, weights);
+            float[] best = fit.best(n, weights);
             // The gain is sent by itself, and the colour of a pause is not worth a bit.
             best[0] = 0;
             if (segments.get(n).phone() != PhoneSet.SILENCE) {

@@ -14,7 +14,7 @@ import dev.voicejar.model.Track;
  */
 record Impersonation(double alpha, double liveliness) {
     /** Moves low formants by about a quarter, which is more than lies between men and women. */
-    private static final double WIDEST_ALPHA = Double.parseDouble(System.getProperty("alpha", "0.12"));
+    private static final double WIDEST_ALPHA = 0.12;
 
     private static final double LIVELIEST = 1.8;
     private static final int POINTS = 256;

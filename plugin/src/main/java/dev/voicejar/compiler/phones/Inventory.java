@@ -89,7 +89,7 @@ public final class Inventory {
                 speech.stream()
                         .mapToInt(stretch -> tree.tree().leafOf(context(stretch)))
                         .toArray());
-        members.settle(workers);
+        members.settle();
         LeafPhones phones = new LeafPhones(detectors, members.byLeaf(), members.means());
         Iterator<Integer> found = members.leafOfEach().map(phones::phoneOf).iterator();
         List<List<Segment>> labels = new ArrayList<>();

@@ -1,7 +1,8 @@
 package dev.voicejar.compiler.phones;
 
+import dev.voicejar.compiler.statistics.Clustering;
+import dev.voicejar.compiler.statistics.Codebook;
 import dev.voicejar.compiler.statistics.Moments;
-import dev.voicejar.compiler.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +15,6 @@ import java.util.stream.Stream;
  */
 final class LeafMembers {
     private static final int ROUNDS = 5;
-    private static final int CHUNK = 1024;
 
     private final List<Stretch> speech;
     private final int leaves;
@@ -27,23 +27,18 @@ final class LeafMembers {
     }
 
     /** Moves the segments, and stops short of a round that would empty a leaf. */
-    void settle(Workers workers) {
-        List<Integer> chunks = IntStream.iterate(0, first -> first < leafOf.length, first -> first + CHUNK)
-                .boxed()
-                .toList();
+    void settle() {
+        float[] frames = new float[leafOf.length];
+        IntStream.range(0, frames.length)
+                .forEach(i -> frames[i] = speech.get(i).segment().frames());
+        Clustering spectra =
+                new Clustering(speech.stream().map(Stretch::spectrum).toList(), frames);
         for (int round = 0; round < ROUNDS; round++) {
-            List<float[]> means = means();
-            int[] moved = new int[leafOf.length];
-            workers.mapReduce(
-                    chunks,
-                    first -> speech.subList(first, Math.min(first + CHUNK, moved.length)).stream()
-                            .mapToInt(stretch -> nearest(stretch, means))
-                            .toArray(),
-                    (first, own) -> System.arraycopy(own, 0, moved, first, own.length));
-            if (Arrays.stream(moved).distinct().count() < leaves) {
+            Codebook moved = spectra.settle(means(), 1);
+            if (moved.size() < leaves) {
                 return;
             }
-            leafOf = moved;
+            leafOf = moved.cellOf();
         }
     }
 
@@ -67,18 +62,5 @@ final class LeafMembers {
                     return total.estimate(0).mean();
                 })
                 .toList();
-    }
-
-    private static int nearest(Stretch stretch, List<float[]> means) {
-        int best = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (int leaf = 0; leaf < means.size(); leaf++) {
-            double distance = SoundClasses.squaredDistance(stretch.spectrum(), means.get(leaf));
-            if (distance < least) {
-                least = distance;
-                best = leaf;
-            }
-        }
-        return best;
     }
 }
