@@ -6,14 +6,14 @@ import dev.voicejar.format.CodecFormat;
 import dev.voicejar.format.VoiceArchive;
 import dev.voicejar.recognition.WavReader;
 import dev.voicejar.speech.VoiceException;
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** {@code encode} and {@code decode}: converts a file, or each file of a folder. */
 final class CodecCommand {
@@ -31,54 +31,57 @@ final class CodecCommand {
         if (!(rate >= 0)) {
             throw new UsageException("--bitrate must be 0 or more.");
         }
-        Criterion criterion = flags.has("--criterion") ? criterion(flags.get("--criterion")) : PhoneticCodec.CRITERION;
+        Criterion criterion = !encode
+                ? null
+                : flags.has("--criterion") ? criterion(flags.get("--criterion")) : PhoneticCodec.CRITERION;
         VoiceArchive archive = Main.archive(flags);
         PhoneticCodec codec = CodecFormat.of(archive, archive.language().phones());
         if (codec == null) {
             throw new IOException(archive.origin() + " has no codec. Build it with voice.codec=true.");
         }
-        for (Map.Entry<Path, Path> job : jobs(in, out, encode).entrySet()) {
-            Path source = job.getKey();
-            byte[] bytes;
-            try {
-                WavReader wav = encode ? new WavReader(source) : null;
-                bytes = wav != null
-                        ? codec.encode(wav.samples(), wav.sampleRate(), rate, criterion)
-                        : codec.decode(Files.readAllBytes(source)).wav();
-            } catch (VoiceException | IllegalArgumentException e) {
-                throw new IOException(source + ": " + e.getMessage(), e);
+        File[] inFolder = in.toFile().listFiles();
+        if (inFolder == null) {
+            convert(codec, in, out, rate, criterion);
+            return;
+        }
+        Arrays.sort(inFolder);
+        String extension = encode ? WAV : CODED;
+        boolean found = false;
+        for (File file : inFolder) {
+            int stem = file.getName().length() - extension.length();
+            if (file.getName().regionMatches(true, stem, extension, 0, extension.length())) {
+                String name = file.getName().substring(0, stem) + (encode ? CODED : WAV);
+                convert(codec, file.toPath(), out.resolve(name), rate, criterion);
+                found = true;
             }
-            Path folder = job.getValue().getParent();
-            if (folder != null && !Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-            Files.write(job.getValue(), bytes);
+        }
+        if (!found) {
+            throw new IOException(in + " holds no " + extension + " file.");
         }
     }
 
-    /** Returns each file to read, with the one to write. */
-    private static Map<Path, Path> jobs(Path in, Path out, boolean encode) throws IOException {
-        if (!Files.isDirectory(in)) {
-            if (Files.exists(out) && Files.isSameFile(in, out)) {
-                throw new UsageException("--in and --out are the same file. Choose another --out.");
+    /** Encodes, or with no criterion decodes. */
+    private static void convert(PhoneticCodec codec, Path in, Path out, double rate, @Nullable Criterion criterion)
+            throws IOException {
+        if (Files.exists(out) && Files.isSameFile(in, out)) {
+            throw new UsageException("--in and --out are the same file.");
+        }
+        byte[] bytes;
+        try {
+            if (criterion == null) {
+                bytes = codec.decode(Files.readAllBytes(in)).wav();
+            } else {
+                WavReader wav = new WavReader(in);
+                bytes = codec.encode(wav.samples(), wav.sampleRate(), rate, criterion);
             }
-            return Map.of(in, out);
+        } catch (VoiceException | IllegalArgumentException e) {
+            throw new IOException(in + ": " + e.getMessage(), e);
         }
-        Map<Path, Path> jobs = new TreeMap<>();
-        String extension = encode ? WAV : CODED;
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(in)) {
-            for (Path file : files) {
-                String name = String.valueOf(file.getFileName());
-                int stem = name.length() - extension.length();
-                if (name.regionMatches(true, stem, extension, 0, extension.length())) {
-                    jobs.put(file, out.resolve(name.substring(0, stem) + (encode ? CODED : WAV)));
-                }
-            }
+        Path folder = out.getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
         }
-        if (jobs.isEmpty()) {
-            throw new IOException(in + " holds no " + extension + " file. Choose another --in.");
-        }
-        return jobs;
+        Files.write(out, bytes);
     }
 
     private static Criterion criterion(String name) {

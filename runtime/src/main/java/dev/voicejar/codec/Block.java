@@ -115,7 +115,7 @@ public final class Block {
     void codeEntries(ArithmeticCoder coder, CodecTables tables, int depth) {
         contrast = coder.plain(contrast, CONTRAST_BITS);
         for (int n = 0; n < phones.length; n++) {
-            entries[n] = Arrays.copyOf(entries[n], Math.min(layers(depth, n), tables.layers().length));
+            entries[n] = Arrays.copyOf(entries[n], Math.min(layers(depth, n), tables.layers.length));
             for (int layer = 0; layer < entries[n].length; layer++) {
                 entries[n][layer] = coder.plain(entries[n][layer], tables.bits(layer, phones[n]));
             }

@@ -3,19 +3,32 @@ package dev.voicejar.codec;
 import dev.voicejar.model.AcousticModel;
 import dev.voicejar.recognition.Recogniser;
 
-/**
- * What a voice needs to code speech.
- *
- * @param model its trees ask only about a phone and its neighbours, which is all that a recogniser can tell
- * @param odds {@code [kind][row][place]}; see {@link Block} and {@link ArithmeticCoder}
- * @param codebooks {@code [codebook][entry][m]}, each with a power of two of entries, whose gains are zero
- * @param layers {@code [layer][phone]}: a codebook's number. A transfer vector is the sum of an entry from each layer
- */
-public record CodecTables(
-        Recogniser recogniser, AcousticModel model, byte[][][] odds, float[][][] codebooks, int[][] layers) {
-    public static final int MOST_LAYERS = 15;
+/** What a voice needs to code speech. Never changed once made. A record would take more of the runtime's size. */
+public final class CodecTables {
+    /** A stream's depth fits a byte. */
+    private static final int MOST_LAYERS = 15;
 
-    public CodecTables {
+    public final Recogniser recogniser;
+
+    /** Its trees ask only about a phone and its neighbours, which is all that a recogniser can tell. */
+    public final AcousticModel model;
+
+    /** {@code [kind][row][place]}; see {@link Block} and {@link ArithmeticCoder}. */
+    public final byte[][][] odds;
+
+    /** {@code [codebook][entry][m]}, each with a power of two of entries. */
+    public final float[][][] codebooks;
+
+    /** {@code [layer][phone]}: a codebook's number. A transfer vector is the sum of an entry from each layer. */
+    public final int[][] layers;
+
+    public CodecTables(
+            Recogniser recogniser, AcousticModel model, byte[][][] odds, float[][][] codebooks, int[][] layers) {
+        this.recogniser = recogniser;
+        this.model = model;
+        this.odds = odds;
+        this.codebooks = codebooks;
+        this.layers = layers;
         int[] rows = Block.rows(recogniser.logPriors().length);
         boolean fits = odds.length == rows.length && layers.length <= MOST_LAYERS;
         for (int kind = 0; fits && kind < rows.length; kind++) {

@@ -40,8 +40,8 @@ final class Encoder {
     Encoder(CodecTables tables, Criterion criterion) {
         this.tables = tables;
         this.criterion = criterion;
-        format = tables.model().format();
-        coder = new ArithmeticCoder(tables.odds(), null);
+        format = tables.model.format();
+        coder = new ArithmeticCoder(tables.odds, null);
         candidates = new CandidateFinder(format);
         envelope = new SpectralEnvelope(format);
     }
@@ -56,7 +56,7 @@ final class Encoder {
         samples = Arrays.copyOf(samples, (samples.length + tick - 1) / tick * tick);
         List<Segment> pending = new ArrayList<>();
         // At this rate, which is within a percent of the true one, the recogniser's frames are ticks.
-        for (Segment heard : tables.recogniser().recognise(samples, tick * Filterbank.FRAMES_PER_SECOND)) {
+        for (Segment heard : tables.recogniser.recognise(samples, tick * Filterbank.FRAMES_PER_SECOND)) {
             for (int from = heard.from(), to; from < heard.to(); from = to) {
                 to = Math.min(from + LONGEST_PHONE_TICKS, heard.to());
                 pending.add(new Segment(heard.phone(), from, to));
@@ -69,14 +69,14 @@ final class Encoder {
             }
         }
         coder.plain(0, Byte.SIZE);
-        int depth = tables.layers().length * Block.DEPTH_PARTS;
+        int depth = tables.layers.length * Block.DEPTH_PARTS;
         // One byte says the depth, and one ends the code.
         while (depth > 0 && coder.bits() + entryBits(depth) > Byte.SIZE * (bytes - 2)) {
             depth--;
         }
         coder.plain(depth, Byte.SIZE);
         for (int b = 0; b < blocks.size(); b++) {
-            TransferFit fit = new TransferFit(tables, blocks.get(b), spectra.get(b), criterion);
+            BlockFit fit = new BlockFit(tables, blocks.get(b), spectra.get(b), criterion);
             fit.quantise(depth);
             fit.matchContrast(spectra.get(b));
             blocks.get(b).codeEntries(coder, tables, depth);
@@ -87,8 +87,8 @@ final class Encoder {
     private void send(List<Segment> segments, float[] samples) {
         Track pitch = pitch(samples);
         Track spectrum = spectrum(samples, pitch);
-        Block block = ProsodyFit.of(tables, segments, spectrum, pitch);
-        new TransferFit(tables, block, spectrum, criterion).quantise(0);
+        Block block = BlockFit.timed(tables, segments, spectrum, pitch);
+        new BlockFit(tables, block, spectrum, criterion).quantise(0);
         coder.plain(segments.size(), Byte.SIZE);
         block.code(coder, tables.phones());
         blocks.add(block);

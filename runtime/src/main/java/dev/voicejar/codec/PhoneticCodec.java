@@ -88,10 +88,10 @@ public final class PhoneticCodec {
         CodecTables tables = source.get();
         List<Block> blocks = new ArrayList<>();
         try {
-            ArithmeticCoder coder = new ArithmeticCoder(tables.odds(), body);
+            ArithmeticCoder coder = new ArithmeticCoder(tables.odds, body);
             int level = (byte) coder.plain(0, Byte.SIZE);
             for (int size = coder.plain(0, Byte.SIZE); size > 0; size = coder.plain(0, Byte.SIZE)) {
-                Block block = new Block(size, tables.model().format().cepstra());
+                Block block = new Block(size, tables.model.format().cepstra());
                 block.code(coder, tables.phones());
                 blocks.add(block);
             }
@@ -132,7 +132,7 @@ public final class PhoneticCodec {
     }
 
     private Speech speak(CodecTables tables, List<Block> blocks, int level) {
-        SignalFormat format = tables.model().format();
+        SignalFormat format = tables.model.format();
         List<Mark> marks = new ArrayList<>();
         List<SentenceFace> faces = new ArrayList<>();
         long frames = 0;
@@ -155,8 +155,10 @@ public final class PhoneticCodec {
             faces.add(new SentenceFace(spoken, seconds, seconds, 1, null, null, null));
             frames += starts[block.ticks.length];
         }
-        ShortBuffer sound =
-                ShortBuffer.allocate((int) Math.min(frames * format.frameShiftSamples(), Integer.MAX_VALUE));
+        if (frames * format.frameShiftSamples() > Integer.MAX_VALUE / Short.BYTES) {
+            throw damaged();
+        }
+        ShortBuffer sound = ShortBuffer.allocate((int) frames * format.frameShiftSamples());
         Renderer renderer = new Vocoders(format).newRenderer(SpeechOptions.defaults());
         Limiter limiter = new Limiter(format.frameShiftSamples());
         for (Block block : blocks) {

@@ -35,7 +35,7 @@ public final class Rendition {
     final int[] phoneOfFrame;
 
     Rendition(CodecTables tables, Block block) {
-        AcousticModel model = tables.model();
+        AcousticModel model = tables.model;
         byte[][] contexts = contexts(block.phones);
         mean = model.stream(StreamKind.SPECTRUM).globalVariance().mean();
         starts = block.starts();

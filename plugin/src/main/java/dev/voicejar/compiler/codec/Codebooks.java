@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /**
  * Layers of codebooks, each trained on what those before it leave. A phone may get some 25 bits, and no corpus could
- * fill one codebook of that size. In the first layers each phone has a codebook of its own. What is left after them is
+ * fill one codebook of that size. In the first layer each phone has a codebook of its own. What is left after it is
  * much alike in all phones, so later layers pool the vectors, and phones differ only in the size that they are allotted.
  *
  * @param layers {@code [layer][phone]}: a number in {@code codebooks}
@@ -20,9 +20,8 @@ import java.util.stream.IntStream;
 record Codebooks(float[][][] codebooks, int[][] layers) {
     static final int LAYERS = 7;
 
-    private static final int OWN_LAYERS = Integer.getInteger("own", 1);
-    private static final double LAYER_BITS_PER_SECOND = Integer.getInteger("rate", 65);
-    private static final int MOST_BITS = Integer.getInteger("most", 8);
+    private static final double LAYER_BITS_PER_SECOND = 65;
+    private static final int MOST_BITS = 8;
 
     /** An entry with fewer vectors than this would learn their accidents. */
     private static final int FEWEST_PER_ENTRY = 12;
@@ -42,7 +41,7 @@ record Codebooks(float[][][] codebooks, int[][] layers) {
         List<float[][]> used = new ArrayList<>();
         int[][] layers = new int[LAYERS][phones];
         for (int layer = 0; layer < LAYERS; layer++) {
-            List<float[][]> pooled = layer < OWN_LAYERS
+            List<float[][]> pooled = layer == 0
                     ? List.of()
                     : ofEachSize(byPhone.stream().flatMap(List::stream).toList(), width);
             List<Choices> choices = new ArrayList<>();

@@ -1,10 +1,9 @@
 package dev.voicejar.compiler.codec;
 
 import dev.voicejar.codec.Block;
+import dev.voicejar.codec.BlockFit;
 import dev.voicejar.codec.CodecTables;
 import dev.voicejar.codec.PhoneticCodec;
-import dev.voicejar.codec.ProsodyFit;
-import dev.voicejar.codec.TransferFit;
 import dev.voicejar.compiler.alignment.Alignment;
 import dev.voicejar.compiler.alignment.Features;
 import dev.voicejar.compiler.work.Log;
@@ -114,8 +113,8 @@ public final class CodecTrainer {
                 .toList();
         Acoustics frames = features.of(alignment.clip()).slice(0, starts[starts.length - 1] * Block.TICK_FRAMES);
         Track spectrum = copy.speaker().spectrum(frames.get(StreamKind.SPECTRUM));
-        Block block = ProsodyFit.of(tables, segments, spectrum, copy.speaker().pitch(frames.get(StreamKind.PITCH)));
-        TransferFit fit = new TransferFit(tables, block, spectrum, PhoneticCodec.CRITERION);
+        Block block = BlockFit.timed(tables, segments, spectrum, copy.speaker().pitch(frames.get(StreamKind.PITCH)));
+        BlockFit fit = new BlockFit(tables, block, spectrum, PhoneticCodec.CRITERION);
         List<Transfer> transfers = new ArrayList<>();
         for (int n = 0; n < segments.size(); n++) {
             float[] weights = new float[spectrum.width()];

@@ -12,21 +12,21 @@ public final class CodecWriter {
     private CodecWriter() {}
 
     public static byte[] write(CodecTables tables) {
-        SectionWriter out = new SectionWriter().putBytes(RecogniserFormat.write(tables.recogniser()));
-        out.putBytes(ModelFormat.write(tables.model())).putInt(tables.odds().length);
-        for (byte[][] rows : tables.odds()) {
+        SectionWriter out = new SectionWriter().putBytes(RecogniserFormat.write(tables.recogniser));
+        out.putBytes(ModelFormat.write(tables.model)).putInt(tables.odds.length);
+        for (byte[][] rows : tables.odds) {
             out.putInt(rows.length);
             for (byte[] row : rows) {
                 out.putBytes(row);
             }
         }
-        out.putInt(tables.codebooks().length);
-        for (float[][] codebook : tables.codebooks()) {
+        out.putInt(tables.codebooks.length);
+        for (float[][] codebook : tables.codebooks) {
             out.putInt(codebook.length);
             Arrays.stream(codebook).forEach(entry -> out.putShorts(steps(entry)));
         }
-        out.putInt(tables.layers().length);
-        for (int[] layer : tables.layers()) {
+        out.putInt(tables.layers.length);
+        for (int[] layer : tables.layers) {
             out.putInts(layer);
         }
         return out.toBytes();

@@ -1,6 +1,6 @@
 package dev.voicejar.compiler.codec;
 
-import dev.voicejar.codec.TransferFit;
+import dev.voicejar.codec.BlockFit;
 
 /**
  * A transfer vector to learn from. Its error is the weighted sum of squares, and its gain is zero.
@@ -11,7 +11,7 @@ record Transfer(int phone, float[] left, float[] weights) {
     /** Returns what the nearest entry of a codebook would leave. */
     Transfer after(float[][] codebook) {
         float[] rest = left.clone();
-        TransferFit.takeNearest(codebook, rest, weights);
+        BlockFit.takeNearest(codebook, rest, weights);
         return new Transfer(phone, rest, weights);
     }
 
