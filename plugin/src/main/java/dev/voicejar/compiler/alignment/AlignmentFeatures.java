@@ -39,11 +39,16 @@ final class AlignmentFeatures {
 
     /** Returns whether each frame is nearer the clip's quietest level than its loudest. */
     static boolean[] quiet(Track observations) {
+        return below(observations, 0.25f);
+    }
+
+    /** Returns whether each frame is less than this share of the way from the clip's quietest level to its loudest. */
+    static boolean[] below(Track observations, float share) {
         float[] level = observations.values()[0];
         float[] sorted = level.clone();
         Arrays.sort(sorted);
         float low = sorted[sorted.length / 50];
-        float threshold = low + 0.25f * (sorted[sorted.length - 1 - sorted.length / 50] - low);
+        float threshold = low + share * (sorted[sorted.length - 1 - sorted.length / 50] - low);
         boolean[] quiet = new boolean[level.length];
         for (int t = 0; t < level.length; t++) {
             quiet[t] = level[t] < threshold;

@@ -91,7 +91,7 @@ final class FlatStart {
     private Optional<Expectation> expect(PhoneModels models, Clip clip, float scale) {
         Track observations = features.of(clip);
         StateGraph graph = new WordLattice(models, clip.words()).graph();
-        return ForwardBackward.run(graph, models.emissions(observations, scale), BEAM)
+        return ForwardBackward.run(graph, new SilentEnds(models.emissions(observations, scale), observations), BEAM)
                 .map(posteriors -> new Expectation(graph, posteriors, posteriors.moments(observations)));
     }
 
