@@ -5,12 +5,18 @@ import dev.voicejar.compiler.corpus.Problem;
 import dev.voicejar.compiler.motion.ClipMotion;
 import dev.voicejar.compiler.motion.CorpusMotion;
 import dev.voicejar.compiler.motion.MotionCheck;
+import dev.voicejar.compiler.motion.MotionEvaluation;
 import dev.voicejar.compiler.motion.MotionTrainer;
 import dev.voicejar.compiler.motion.PreparedMotion;
+import dev.voicejar.compiler.motion.TakeLags;
+import dev.voicejar.compiler.report.MotionSection;
 import dev.voicejar.compiler.work.Cache;
 import dev.voicejar.format.ModelFormat;
 import dev.voicejar.format.MotionFormat;
+import dev.voicejar.format.SectionReader;
+import dev.voicejar.format.SectionWriter;
 import dev.voicejar.format.Sha256;
+import dev.voicejar.model.AcousticModel;
 import dev.voicejar.model.PhoneSet;
 import dev.voicejar.model.SignalFormat;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Reads the corpus's motion, and trains it as a stream of the voice. */
 final class MotionStage {
@@ -65,22 +73,32 @@ final class MotionStage {
 
     /** Returns the voice with the motion stream in its model, and {@link MotionFormat}'s section. */
     TrainedVoice train(Groundwork ground, TrainedVoice voice) {
-        if (ground.motion().isEmpty()) {
+        if (prepared.isEmpty()) {
             return voice;
         }
-        CorpusMotion motion = ground.motion().get();
+        PreparedMotion files = prepared.get();
+        CorpusMotion motion = ground.motion().orElseThrow();
         PhoneSet phones = ground.corpus().language().phones();
-        Cache.Key key = shop.cache().key("motion-model", List.of(voice.key(), motion.digest()));
-        byte[] model = shop.cache()
+        List<String> inputs = List.of(voice.key(), motion.digest());
+        Cache.Key key = shop.cache().key("motion-model", inputs);
+        SectionReader trained = new SectionReader(shop.cache().get(key, () -> fit(ground, motion, voice)));
+        byte[] model = trained.getBytes();
+        List<String> lags = Stream.generate(() -> outOfStep(files.fileName(trained.getString()), trained.getInt()))
+                .limit(trained.getInt())
+                .toList();
+        lags.forEach(shop.log()::warn);
+        Supplier<MotionEvaluation> scores = () -> MotionEvaluation.fromBytes(shop.cache()
                 .get(
-                        key,
-                        () -> ModelFormat.write(new MotionTrainer(
+                        shop.cache().key("motion-evaluation", inputs),
+                        () -> MotionEvaluation.of(
+                                        ModelFormat.read(model),
                                         phones,
                                         motion,
-                                        shop.workers(),
-                                        shop.settings().scratch(),
-                                        shop.log())
-                                .train(ModelFormat.read(voice.model()), voice.training())));
+                                        voice.training(),
+                                        voice.heldOut(),
+                                        shop.workers())
+                                .toBytes()));
+        // The sound's own digest stays as it is, so that changed motion never aligns or trains the sound again.
         SortedMap<String, String> manifest = settings.describe();
         manifest.put(
                 "corpus.digest",
@@ -91,7 +109,30 @@ final class MotionStage {
                         key.digest(),
                         Map.of(MotionFormat.SECTION, MotionFormat.write(motion.space())),
                         manifest,
-                        () -> "",
-                        Map::of));
+                        () -> MotionSection.html(
+                                files, scores.get(), ground.corpus().format().frameSeconds(), lags),
+                        () -> scores.get().metrics(files)));
+    }
+
+    /** Returns the model, and then the recordings that are out of step with it. */
+    private byte[] fit(Groundwork ground, CorpusMotion motion, TrainedVoice voice) {
+        AcousticModel model = new MotionTrainer(
+                        ground.corpus().language().phones(),
+                        motion,
+                        shop.workers(),
+                        shop.settings().scratch(),
+                        shop.log())
+                .train(ModelFormat.read(voice.model()), voice.training());
+        SortedMap<String, Integer> lags =
+                TakeLags.of(model, motion, ground.aligned().kept(), shop.workers());
+        SectionWriter out =
+                new SectionWriter().putBytes(ModelFormat.write(model)).putInt(lags.size());
+        lags.forEach((id, ms) -> out.putString(id).putInt(ms));
+        return out.toBytes();
+    }
+
+    private static String outOfStep(String file, int lagMs) {
+        return file + ": this take has a lag against its sound: it is about " + Math.abs(lagMs) + " ms "
+                + (lagMs > 0 ? "later" : "earlier") + " than the others. Correct its times, or remove it.";
     }
 }

@@ -72,14 +72,17 @@ final class CaptureBuilder {
         seconds[frames++] = time;
     }
 
-    /** Reads a cell of a channel. One that is no number is a gap, and the channel's fault if it is the first. */
+    /**
+     * Reads a cell of a channel. The first that is no number is the channel's fault. Words leave a gap, so a column of
+     * notes counts as empty; a garbled number such as {@code (2.5)} does not, so its column is wanted and refused.
+     */
     float number(NumberCells numbers, int line, int channel, String cell) {
         try {
             return (float) numbers.parse(cell);
         } catch (NumberFormatException e) {
             faults.putIfAbsent(
                     channel, name + ":" + line + ": in the column " + channels.get(channel) + ", " + e.getMessage());
-            return Float.NaN;
+            return cell.matches("\\P{L}*\\p{N}.*") ? 0 : Float.NaN;
         }
     }
 

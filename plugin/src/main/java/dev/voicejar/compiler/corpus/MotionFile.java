@@ -33,6 +33,9 @@ public record MotionFile(Path path, String name) {
     public Capture read(Consumer<String> warnings) {
         byte[] bytes = InputFiles.bytes(path, name, MAX_BYTES, "a motion file");
         String start = new String(bytes, 0, Math.min(bytes.length, HEADER_BYTES), StandardCharsets.ISO_8859_1);
+        if (bytes.length == 0) {
+            throw new InputException(name + ": the file is empty. Export the take again, or remove the file.");
+        }
         if (EstTrack.isBinary(start)) {
             return EstTrack.readBinary(name, bytes, warnings);
         }

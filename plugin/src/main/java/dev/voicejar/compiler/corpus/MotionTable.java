@@ -13,15 +13,18 @@ import java.util.stream.IntStream;
 
 /** Reads motion from a table with a header and a time column, as OpenFace, Live Link Face and spreadsheets save it. */
 final class MotionTable {
-    private static final String DELIMITERS = "\t;,| ";
+    private static final String DELIMITERS = "\t;,|";
     private static final int MOST_LINES_ABOVE_HEADER = 50;
     private static final double LEAST_CONFIDENCE = 0.5;
 
     /** Columns that say whether the face was found. In each, a value near 0 means that it was not. */
     private static final Set<String> TRACKING = Set.of("success", "confidence", "blendshapecount");
 
-    private static final String FACE = "face_id";
-    private static final Pattern NUMBERING = Pattern.compile("|#|frames?([ _]?(#|no|number|index))?|index|unnamed: 0");
+    /** A spreadsheet's errors, such as #DIV/0!, start as a comment does. */
+    private static final Pattern COMMENT = Pattern.compile("#(?!N/A|[A-Z/0]+[!?])");
+
+    private static final String FACE = "faceid";
+    private static final Pattern NUMBERING = Pattern.compile("|#|frames?(#|no|number|index)?|index|unnamed:0");
 
     private final String name;
     private final List<String> lines;
@@ -44,7 +47,7 @@ final class MotionTable {
     static Capture read(String name, List<String> lines, Consumer<String> warnings) {
         Optional<MotionTable> widest = Optional.empty();
         for (int line = 0; line < Math.min(lines.size(), MOST_LINES_ABOVE_HEADER); line++) {
-            for (char delimiter : DELIMITERS.toCharArray()) {
+            for (char delimiter : (lines.get(line).contains("\t") ? DELIMITERS : DELIMITERS + " ").toCharArray()) {
                 MotionTable table = new MotionTable(name, lines, line, delimiter);
                 // A title may hold the word "time" too, but no row of numbers follows it.
                 if (table.header.size() > 1 && table.header.stream().anyMatch(TimeColumn::isNamed)) {
@@ -132,23 +135,26 @@ final class MotionTable {
 
     /** Of several candidates, a timecode gives way to plain seconds, and "t" to any longer name. */
     private int timeColumn() {
-        return Arrays.stream(columns(TimeColumn::isNamed))
+        return IntStream.range(0, header.size())
+                .filter(column -> TimeColumn.isNamed(header.get(column)))
                 .boxed()
                 .min(Comparator.comparingInt(
                         column -> List.of("timecode", "t").indexOf(FileNames.key(header.get(column)))))
                 .orElseThrow();
     }
 
-    private int[] columns(Predicate<String> lowerCaseName) {
+    /** Names are tested in lower case, without spaces and underscores. */
+    private int[] columns(Predicate<String> plainName) {
         return IntStream.range(0, header.size())
-                .filter(column -> lowerCaseName.test(FileNames.key(header.get(column))))
+                .filter(column ->
+                        plainName.test(FileNames.key(header.get(column)).replaceAll("[ _]", "")))
                 .toArray();
     }
 
     /** The lines below the header, without comments and those that hold no value. */
     private IntStream rows() {
         return IntStream.range(headerLine + 1, lines.size())
-                .filter(line -> !lines.get(line).startsWith("#")
+                .filter(line -> !COMMENT.matcher(lines.get(line)).lookingAt()
                         && lines.get(line).chars().anyMatch(Character::isLetterOrDigit));
     }
 

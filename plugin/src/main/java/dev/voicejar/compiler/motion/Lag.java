@@ -2,6 +2,7 @@ package dev.voicejar.compiler.motion;
 
 import dev.voicejar.compiler.corpus.Audio;
 import dev.voicejar.dsp.ExactMath;
+import dev.voicejar.dsp.Lanes;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -12,10 +13,11 @@ import java.util.stream.IntStream;
 final class Lag {
     static final double FRAME_SECONDS = 0.01;
 
-    private static final int MOST_FRAMES = 60;
+    /** A change is taken from this long before a frame to this long after it. */
+    static final double REACH_SECONDS = 0.04;
 
-    /** Changes are taken over twice this many frames. */
-    private static final int REACH = 4;
+    private static final int REACH = (int) Math.round(REACH_SECONDS / FRAME_SECONDS);
+    private static final int MOST_FRAMES = 100;
 
     /** Loudness stops falling 30 dB below the take's mean power, so that the noise in pauses does not count. */
     private static final double FLOOR = 1e-3;
@@ -26,14 +28,14 @@ final class Lag {
     private static final double TIMES_CHANCE = 4;
 
     /** By component and shift. */
-    private final double[][] products;
+    private final float[][] products;
 
     private final double[] scoreSquares;
     private double loudnessSquares;
     private long frames;
 
     Lag(int components) {
-        products = new double[components][2 * MOST_FRAMES + 1];
+        products = new float[components][2 * MOST_FRAMES + 1];
         scoreSquares = new double[components];
     }
 
@@ -55,15 +57,13 @@ final class Lag {
     }
 
     void add(float[] loudness, float[][] scores) {
-        float[] heard = changes(loudness);
+        float[] heard = changes(loudness, REACH);
         frames += heard.length;
-        loudnessSquares += product(heard, heard, 0);
+        loudnessSquares += energy(heard);
         for (int k = 0; k < scores.length; k++) {
-            float[] seen = changes(scores[k]);
-            scoreSquares[k] += product(seen, seen, 0);
-            for (int shift = -MOST_FRAMES; shift <= MOST_FRAMES; shift++) {
-                products[k][shift + MOST_FRAMES] += product(heard, seen, shift);
-            }
+            float[] seen = changes(scores[k], REACH);
+            scoreSquares[k] += energy(seen);
+            Lanes.add(products[k], products(heard, seen, MOST_FRAMES), products[k].length);
         }
     }
 
@@ -78,7 +78,7 @@ final class Lag {
         return fit(best) > Math.max(LEAST_FIT, TIMES_CHANCE * chance) ? best * FRAME_SECONDS : Double.NaN;
     }
 
-    double fit(int shift) {
+    private double fit(int shift) {
         double fit = 0;
         for (int k = 0; k < products.length; k++) {
             double product = products[k][shift + MOST_FRAMES];
@@ -87,19 +87,28 @@ final class Lag {
         return fit;
     }
 
-    private static float[] changes(float[] values) {
-        float[] changes = new float[Math.max(0, values.length - 2 * REACH)];
+    static float[] changes(float[] values, int reach) {
+        float[] changes = new float[Math.max(0, values.length - 2 * reach)];
         for (int t = 0; t < changes.length; t++) {
-            changes[t] = values[t + 2 * REACH] - values[t];
+            changes[t] = values[t + 2 * reach] - values[t];
         }
         return changes;
     }
 
-    private static double product(float[] early, float[] late, int shift) {
-        double sum = 0;
-        for (int t = Math.max(0, -shift); t < early.length - Math.max(0, shift); t++) {
-            sum += early[t] * late[t + shift];
+    static double energy(float[] values) {
+        return products(values, values, 0)[0];
+    }
+
+    /** Returns the sums of early(t) late(t + shift) for two tracks of one length, from the shift -most to most. */
+    static float[] products(float[] early, float[] late, int most) {
+        float[] padded = new float[late.length + 2 * most];
+        System.arraycopy(late, 0, padded, most, late.length);
+        float[] products = new float[2 * most + 1];
+        float[] window = new float[products.length];
+        for (int t = 0; t < early.length; t++) {
+            System.arraycopy(padded, t, window, 0, window.length);
+            Lanes.addScaled(products, early[t], window, window.length);
         }
-        return sum;
+        return products;
     }
 }

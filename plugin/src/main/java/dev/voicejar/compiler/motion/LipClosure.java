@@ -48,9 +48,7 @@ final class LipClosure {
     /** Measures the closures, if the lips are known and any phone closes them. */
     static Optional<LipClosure> of(PhoneSet set, Filmed filmed, Workers workers) {
         List<MotionSpace.Measure> measures = filmed.motion().space().measures();
-        if (measures.isEmpty()
-                || !measures.get(0).name().equals(Mouth.OPENING)
-                || !(measures.get(0).weights()[0] > 0)) {
+        if (measures.stream().noneMatch(LipClosure::isOpeningByFirstScore)) {
             return Optional.empty();
         }
         BitSet phones = new BitSet();
@@ -60,7 +58,15 @@ final class LipClosure {
         return Optional.of(closure).filter(found -> !found.leastOpenings.isEmpty());
     }
 
-    /** Tells by a phone's features, or where it has none that give its place, by its IPA symbol. */
+    /** That holds for the opening unless the lips never move. */
+    private static boolean isOpeningByFirstScore(MotionSpace.Measure measure) {
+        float[] weights = measure.weights();
+        return measure.name().equals(Mouth.OPENING)
+                && weights[0] > 0
+                && IntStream.range(1, weights.length).allMatch(k -> Math.abs(weights[k]) < 0.01 * weights[0]);
+    }
+
+    /** Tells by a phone's features, or by its IPA symbol. */
     static boolean closes(Phone phone) {
         boolean lips = phone.is("bilabial") || (phone.is("labial") && !phone.is("labiodental"));
         boolean shut = phone.is("stop") || phone.is("plosive") || phone.is("nasal");

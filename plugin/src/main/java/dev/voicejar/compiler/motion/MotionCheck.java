@@ -27,7 +27,7 @@ public final class MotionCheck {
     private static final int VOTERS = 5;
 
     /** The mouth leads the sound by nature, but by less than this. */
-    private static final double MOST_LAG_SECONDS = 0.1;
+    private static final double MOST_LAG_SECONDS = 0.075;
 
     private final Preparation settings;
     private final Cache cache;

@@ -48,6 +48,7 @@ final class TakeCleaner {
      */
     Optional<CleanTake> clean(Capture capture, double soundSeconds, Consumer<String> warnings) {
         List<Capture.Channel> channels = select(capture, warnings);
+        dropFramesOfZeros(channels);
         Optional<double[]> times = times(capture, soundSeconds, warnings);
         List<String> empty = channels.stream()
                 .filter(Capture.Channel::isEmpty)
@@ -120,6 +121,20 @@ final class TakeCleaner {
                     + " none. Export every take with the same channels, or set voice.motionChannels.");
         }
         return channels;
+    }
+
+    /** Some trackers write zeros for a face that they have lost. No face has all its markers at the origin. */
+    private void dropFramesOfZeros(List<Capture.Channel> channels) {
+        List<float[]> coordinates = rig.markers().stream()
+                .flatMapToInt(marker -> Arrays.stream(marker.channels()))
+                .mapToObj(channel -> channels.get(channel).values())
+                .toList();
+        for (int t = 0; rig.markers().size() > 1 && t < coordinates.get(0).length; t++) {
+            int frame = t;
+            if (coordinates.stream().allMatch(values -> values[frame] == 0)) {
+                coordinates.forEach(values -> values[frame] = Float.NaN);
+            }
+        }
     }
 
     private Optional<double[]> times(Capture capture, double soundSeconds, Consumer<String> warnings) {

@@ -91,7 +91,8 @@ public final class VarianceRestoration {
             case TRACT -> 1.5;
             case GLOTTIS -> dimension == 3 ? 1 : 0;
             case REMAINDER -> 1;
-            case APERIODICITY, MOTION, CONTROL -> 0;
+            case MOTION -> dimension < 4 ? 0.5 : 0;
+            case APERIODICITY, CONTROL -> 0;
         };
     }
 
