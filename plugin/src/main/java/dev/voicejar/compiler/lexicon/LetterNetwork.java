@@ -1,5 +1,6 @@
 package dev.voicejar.compiler.lexicon;
 
+import dev.voicejar.dsp.Lanes;
 import dev.voicejar.text.LetterToSound;
 import dev.voicejar.text.LetterToSound.Weights;
 import java.util.ArrayList;
@@ -7,7 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
-/** The weights of {@link LetterToSound} while they are learnt, by stochastic gradient descent on cross-entropy. */
+/**
+ * The weights of {@link LetterToSound} while they are learnt, by stochastic gradient descent on cross-entropy. A step
+ * takes one letter, and touches only the twenty rows that it selects and the units that are active. Dense batches under
+ * Adam, as the other networks are trained, take twice as long to be as accurate, and learn less from a small lexicon.
+ */
 final class LetterNetwork {
     /** Gradients below this are not worth their time. */
     private static final float NEGLIGIBLE = 0.01f;
@@ -37,7 +42,7 @@ final class LetterNetwork {
     float learn(int[] rows, int letter, int choice, float rate) {
         Arrays.fill(hidden, 0);
         for (int row : rows) {
-            add(hidden, 1, inputs[row]);
+            Lanes.add(hidden, inputs[row], hidden.length);
         }
         int activeCount = 0;
         for (int h = 0; h < hidden.length; h++) {
@@ -47,7 +52,7 @@ final class LetterNetwork {
         float[][] layer = outputs[letter];
         float[] error = new float[layer[0].length];
         for (int a = 0; a < activeCount; a++) {
-            add(error, hidden[active[a]], layer[active[a]]);
+            Lanes.addScaled(error, hidden[active[a]], layer[active[a]], error.length);
         }
         softmax(error);
         error[choice] -= 1;
@@ -118,12 +123,6 @@ final class LetterNetwork {
         }
         for (int c = 0; c < scores.length; c++) {
             scores[c] /= total;
-        }
-    }
-
-    private static void add(float[] sum, float factor, float[] row) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += factor * row[i];
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.voicejar.compiler.lexicon;
 
+import dev.voicejar.dsp.Lanes;
 import dev.voicejar.format.LanguageFormat;
 import dev.voicejar.format.SectionWriter;
 import dev.voicejar.model.PhoneSet;
@@ -41,6 +42,7 @@ public final class UsEnglishBuild {
             Onsets.class,
             LetterAligner.class,
             LetterNetwork.class,
+            Lanes.class,
             LetterToSoundTrainer.class,
             LetterContext.class,
             Lexicon.class,
