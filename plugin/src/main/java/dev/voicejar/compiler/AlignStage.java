@@ -45,13 +45,18 @@ final class AlignStage {
                 alignments.stream().collect(Collectors.groupingBy(a -> a.clip().id()));
         writeTextGrids(byRecording);
 
-        Predicate<Alignment> fits = Misfit.acceptance(result.alignments())
+        Predicate<Alignment> fits = (corpus.base().isPresent()
+                        ? Misfit.acceptanceAmongFew(result.alignments())
+                        : Misfit.acceptance(result.alignments()))
                 .or(a -> isLabelled(a.clip().id()));
         List<Problem> found = new ArrayList<>();
         for (Recording recording : corpus.recordings().values()) {
             found.addAll(mismatches(recording, byRecording.getOrDefault(recording.id(), List.of()), fits));
         }
         List<Alignment> kept = alignments.stream().filter(fits).toList();
+        if (corpus.base().isPresent()) {
+            Misfit.doubtfulAmongFew(kept).forEach(alignment -> found.add(doubt(alignment.clip())));
+        }
         new Findings(shop).report(corpus.problems(), found, kept.size());
         return new AlignedCorpus(
                 kept, Stream.concat(corpus.problems().stream(), found.stream()).toList(), result.curve());
@@ -85,7 +90,12 @@ final class AlignStage {
             return new Aligner.Result(List.of(), List.of());
         }
         Cache.Key key = shop.cache()
-                .key("alignment", List.of(corpus.digest(), "" + corpus.format().sampleRate()));
+                .key(
+                        "alignment",
+                        BaseVoice.keyed(
+                                corpus.base(),
+                                corpus.digest(),
+                                "" + corpus.format().sampleRate()));
         SectionReader in = new SectionReader(shop.cache().get(key, () -> align(clips)));
         List<Float> curve = Curves.read(in);
         List<Alignment> alignments = new ArrayList<>();
@@ -102,8 +112,9 @@ final class AlignStage {
     }
 
     private byte[] align(List<Clip> clips) {
+        Aligner aligner = new Aligner(corpus.language().phones(), features.get(), clips, shop.workers(), shop.log());
         Aligner.Result result =
-                new Aligner(corpus.language().phones(), features.get(), clips, shop.workers(), shop.log()).align();
+                corpus.base().map(base -> aligner.alignFrom(base.model())).orElseGet(aligner::align);
         SectionWriter out = new SectionWriter();
         Curves.write(out, result.curve()).putInt(result.alignments().size());
         result.alignments().forEach(alignment -> alignment.write(out));
@@ -153,6 +164,14 @@ final class AlignStage {
             problems.add(mismatch(recording, covered, recording.clip().frames()));
         }
         return problems;
+    }
+
+    private Problem doubt(Clip clip) {
+        return new Problem(
+                Problem.Severity.WARNING,
+                clip.id(),
+                corpus.recording(clip.id()).utterance().source() + ": the text may not be what is said in " + clip.id()
+                        + ". It is kept, since there are too few utterances to be sure. Listen to it, and correct the text.");
     }
 
     private Problem mismatch(Recording recording, int fromFrame, int toFrame) {

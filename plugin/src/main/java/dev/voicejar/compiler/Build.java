@@ -51,7 +51,9 @@ public final class Build {
 
     /** Whether this build infers its phones, rather than have them from its language or its project. */
     public boolean infersPhones() {
-        return read().route().needsLabels() && settings().phones().labels().isEmpty();
+        return read().route().needsLabels()
+                && settings().phones().labels().isEmpty()
+                && read().base().isEmpty();
     }
 
     /** Settles the phone set and, if it is inferred, writes it and its labels. */
@@ -116,7 +118,7 @@ public final class Build {
         if (corpus.route() == Route.ENGLISH) {
             sections.put("NOTICE.txt", UsEnglish.notice().getBytes(StandardCharsets.UTF_8));
         }
-        if (corpus.route().needsLabels()) {
+        if (corpus.route().needsLabels() && corpus.base().isEmpty()) {
             sections.put(RecogniserFormat.SECTION, new RecogniserStage(shop, corpus).run(trained()));
         }
         return trained().archive(corpus.language(), description, sections);

@@ -27,6 +27,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -52,13 +53,17 @@ final class CheckStage {
     /** Takes the check of the corpus's motion, whose problems are reported with the rest. */
     CheckedCorpus run(Function<Corpus, List<Problem>> motion) {
         BuildSettings settings = shop.settings();
+        Optional<BaseVoice> base =
+                settings.voice().modules().adaptation().base().map(BaseVoice::open);
+        base.ifPresent(voice -> voice.checkSuits(settings));
         Corpus corpus = Languages.isUnwritten(settings.voice().language())
                 ? CorpusReader.readUntranscribed(settings.corpora(), settings.scratch())
                 : CorpusReader.read(settings.corpora(), settings.scratch());
         Progress progress =
                 new Progress(shop.log(), "Checking", corpus.utterances().size());
         problems.addAll(corpus.problems());
-        Languages languages = new Languages(settings.voice().language(), corpus, settings.lexicon(), settings.phones());
+        Languages languages =
+                new Languages(settings.voice().language(), corpus, settings.lexicon(), settings.phones(), base);
         Route route = languages.route();
         Language language =
                 languages.open(corpus.utterances().stream().map(Utterance::text).toList(), shop.cache(), problems::add);
@@ -71,7 +76,8 @@ final class CheckStage {
                         route,
                         problems::add))
                 .orElse(Labels.none(language.phones()));
-        SignalFormat format = SignalFormat.at(sampleRate(corpus.utterances()));
+        SignalFormat format = base.map(voice -> voice.model().format())
+                .orElseGet(() -> SignalFormat.at(sampleRate(corpus.utterances())));
         TranscriptCheck transcripts = new TranscriptCheck(language);
         SortedMap<String, Recording> recordings = new TreeMap<>();
         shop.workers().mapReduce(corpus.utterances(), this::inspect, (utterance, sound) -> {
@@ -95,7 +101,7 @@ final class CheckStage {
             progress.advance(1);
         });
         problems.addAll(motion.apply(corpus));
-        warnOfNarrowRecordings(recordings.values(), format);
+        warnOfNarrowRecordings(recordings.values(), format, base.isPresent());
         List<String> guessed = transcripts.guessed();
         listGuesses(guessed);
         new Findings(shop).report(List.of(), problems, recordings.size());
@@ -105,7 +111,8 @@ final class CheckStage {
         progress.finish(recordings.size() + " recordings, " + Progress.time(seconds) + " of sound, for a voice at "
                 + format.sampleRate() + " Hz");
         String digest = CheckedCorpus.digest(recordings.values(), language, labels);
-        return new CheckedCorpus(language, format, recordings, List.copyOf(problems), guessed, digest, route, labels);
+        return new CheckedCorpus(
+                language, format, recordings, List.copyOf(problems), guessed, digest, route, labels, base);
     }
 
     /** By default, the highest rate that at least half of the sound has. */
@@ -170,7 +177,7 @@ final class CheckStage {
         return HexFormat.of().formatHex(digest.digest());
     }
 
-    private void warnOfNarrowRecordings(Collection<Recording> recordings, SignalFormat format) {
+    private void warnOfNarrowRecordings(Collection<Recording> recordings, SignalFormat format, boolean adapting) {
         List<Utterance> narrow = recordings.stream()
                 .map(Recording::utterance)
                 .filter(utterance -> utterance.sampleRate() < 0.9 * format.sampleRate())
@@ -181,7 +188,8 @@ final class CheckStage {
                     "",
                     narrow.get(0).source() + ": " + narrow.size() + " recording(s), such as this one at "
                             + narrow.get(0).sampleRate() + " Hz, lack the top of the voice's " + format.sampleRate()
-                            + " Hz band and will dull it. Leave them out, or lower voice.sampleRate."));
+                            + " Hz band and will dull it. Leave them out, or "
+                            + (adapting ? "use a voice.base at their rate." : "lower voice.sampleRate.")));
         }
     }
 

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 
@@ -22,6 +23,7 @@ import java.util.stream.Collectors;
  * @param guessed a line in the format of {@code lexicon.txt} for each word that no lexicon has
  * @param digest of the recordings' fingerprints, and of any phone set and labels
  * @param labels those that the project gives or that were inferred; as a rule, of no recording
+ * @param base the voice to adapt, whose language and format these then are
  */
 record CheckedCorpus(
         Language language,
@@ -31,7 +33,8 @@ record CheckedCorpus(
         List<String> guessed,
         String digest,
         Route route,
-        Labels labels) {
+        Labels labels,
+        Optional<BaseVoice> base) {
     static String digest(Collection<Recording> recordings, Language language, Labels labels) {
         String all = recordings.stream().map(Recording::fingerprint).collect(Collectors.joining())
                 + (language.orthography() == Orthography.ENGLISH ? "" : PhoneSetFile.format(language.phones()))

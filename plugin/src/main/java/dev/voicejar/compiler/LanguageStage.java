@@ -4,6 +4,8 @@ import dev.voicejar.compiler.alignment.Alignment;
 import dev.voicejar.compiler.alignment.Features;
 import dev.voicejar.compiler.alignment.Phrasing;
 import dev.voicejar.compiler.alignment.TimedPhone;
+import dev.voicejar.compiler.corpus.Audio;
+import dev.voicejar.compiler.corpus.AudioFiles;
 import dev.voicejar.compiler.corpus.Problem;
 import dev.voicejar.compiler.lexicon.Alphabet;
 import dev.voicejar.compiler.lexicon.PhoneSetFile;
@@ -12,6 +14,7 @@ import dev.voicejar.compiler.lexicon.SpellingRules;
 import dev.voicejar.compiler.phones.LetterClasses;
 import dev.voicejar.compiler.work.AtomicFiles;
 import dev.voicejar.format.LanguageFormat;
+import dev.voicejar.recognition.Recogniser;
 import dev.voicejar.recognition.Segment;
 import dev.voicejar.speech.Mark;
 import dev.voicejar.text.FrontEnd;
@@ -46,9 +49,28 @@ final class LanguageStage {
     }
 
     private Labels labels() {
-        return shop.settings().phones().labels().isPresent()
-                ? corpus.labels()
-                : new InferStage(shop, corpus, features).run();
+        if (shop.settings().phones().labels().isPresent()) {
+            return corpus.labels();
+        }
+        return corpus.base().map(this::recognise).orElseGet(() -> new InferStage(shop, corpus, features).run());
+    }
+
+    /** A base with no text has phones of its own, which only its recogniser can find. */
+    private Labels recognise(BaseVoice base) {
+        Recogniser recogniser = base.recogniser();
+        Labels labels = Labels.none(base.language().phones());
+        shop.workers()
+                .mapReduce(
+                        List.copyOf(corpus.recordings().values()),
+                        recording -> {
+                            Audio audio = AudioFiles.read(recording.utterance().audio());
+                            return recogniser.recognise(audio.samples(), audio.sampleRate());
+                        },
+                        (recording, segments) -> labels.byId()
+                                .put(
+                                        recording.id(),
+                                        segments.stream().map(TimedPhone::of).toList()));
+        return labels;
     }
 
     /** Classes follow from the alignment and do not change it, so the digest stays and the alignment is made once. */
@@ -156,6 +178,14 @@ final class LanguageStage {
         List<Problem> problems =
                 Stream.concat(corpus.problems().stream(), found.stream()).toList();
         return new CheckedCorpus(
-                language, corpus.format(), recordings, problems, corpus.guessed(), digest, corpus.route(), labels);
+                language,
+                corpus.format(),
+                recordings,
+                problems,
+                corpus.guessed(),
+                digest,
+                corpus.route(),
+                labels,
+                corpus.base());
     }
 }

@@ -39,8 +39,15 @@ final class Languages {
     private final List<Path> lexicons;
 
     private final Route route;
+    private final Optional<BaseVoice> base;
 
     Languages(String tag, Corpus corpus, Optional<Path> projectLexicon, PhoneSettings phones) {
+        this(tag, corpus, projectLexicon, phones, Optional.empty());
+    }
+
+    /** With a base, the language is the base's, and the project's lexicon adds to it. */
+    Languages(
+            String tag, Corpus corpus, Optional<Path> projectLexicon, PhoneSettings phones, Optional<BaseVoice> base) {
         if (!TAG.matcher(tag).matches()) {
             throw new InputException("voice.language is \"" + tag
                     + "\". Give a BCP 47 tag such as en-US or ru, or und for speech with no text.");
@@ -53,7 +60,13 @@ final class Languages {
                         .map(lexicon -> lexicon.resolveSibling("phones.txt"))
                         .filter(Files::exists));
         declared = file.map(PhoneSetFile::read);
-        route = file.isPresent() ? declaredRoute(file.get(), phones) : undeclaredRoute(phones);
+        this.base = base;
+        if (base.isPresent()) {
+            file.ifPresent(path -> base.get().checkPhones(path, declared.orElseThrow()));
+            route = base.get().isUnwritten() ? Route.SPEECH : Route.LEXICON;
+        } else {
+            route = file.isPresent() ? declaredRoute(file.get(), phones) : undeclaredRoute(phones);
+        }
     }
 
     static boolean isUnwritten(String tag) {
@@ -65,12 +78,12 @@ final class Languages {
     }
 
     Optional<PhoneSet> declared() {
-        return declared;
+        return base.isPresent() ? Optional.empty() : declared;
     }
 
     /** Returns the language. Letters have no classes yet, and phones that are still to be inferred are missing. */
     Language open(List<String> texts, Cache cache, Consumer<Problem> problems) {
-        Language language = switch (route) {
+        Language language = base.map(BaseVoice::language).orElseGet(() -> switch (route) {
             case ENGLISH -> UsEnglish.language();
             case LEXICON -> compile(declared.orElseThrow(), cache);
             case LETTERS, SPELLING -> Alphabet.language(tag, texts);
@@ -79,8 +92,8 @@ final class Languages {
                         tag,
                         new Syllabifier(new PhoneSet(List.of(PhoneSetFile.SILENCE)), List.of()),
                         Orthography.PHONES);
-        };
-        for (Path lexicon : route == Route.LEXICON ? List.<Path>of() : lexicons) {
+        });
+        for (Path lexicon : route == Route.LEXICON && base.isEmpty() ? List.<Path>of() : lexicons) {
             try {
                 if (route.needsLabels()) {
                     problems.accept(new Problem(
@@ -93,7 +106,7 @@ final class Languages {
             } catch (InputException e) {
                 String cure = route == Route.LETTERS
                         ? "\nWith no phones.txt, the phones are the letters. Declare others there."
-                        : "";
+                        : base.isPresent() ? "\nThe phones are those of voice.base." : "";
                 problems.accept(new Problem(Problem.Severity.ERROR, "", e.getMessage() + cure));
             }
         }

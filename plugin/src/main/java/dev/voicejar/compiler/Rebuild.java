@@ -5,9 +5,13 @@ import dev.voicejar.compiler.packaging.Release;
 import dev.voicejar.compiler.packaging.VoiceComparison;
 import dev.voicejar.compiler.work.Log;
 import dev.voicejar.compiler.work.TemporaryFolder;
+import dev.voicejar.format.Manifest;
 import dev.voicejar.format.VoiceArchive;
+import dev.voicejar.format.VoiceFinder;
+import dev.voicejar.speech.VoiceException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Shows that a published jar is what its sources give, by building from them with an empty cache. */
@@ -34,6 +38,7 @@ public final class Rebuild {
             throw new InputException(
                     jar + ": there is no such file. Set voice.published to a voice's jar or coordinates.");
         }
+        checkBase(origin, jar);
         if (rebuilt == null) {
             rebuilt = TemporaryFolder.use(
                     settings.scratch(),
@@ -56,5 +61,25 @@ public final class Rebuild {
                             + " and use the plugin version, that it was released with.\n" + comparison.describe());
         }
         log.info("The voice in " + origin + " is byte for byte what these sources give.\n" + comparison.describe());
+    }
+
+    /** Another base can only give another voice, and the manifest says which one is wanted. */
+    private void checkBase(String origin, Path jar) {
+        Manifest published;
+        try {
+            published = VoiceFinder.inJar(jar, null).manifest();
+        } catch (VoiceException unreadable) {
+            // The comparison says so, along with all else that it can tell.
+            return;
+        }
+        String wanted = published.get(Inheritance.DIGEST);
+        Optional<Path> base = settings.voice().modules().adaptation().base();
+        if (!wanted.isEmpty()
+                && !base.map(path -> BaseVoice.open(path).digest()).equals(Optional.of(wanted))) {
+            throw new InputException("The voice in " + origin + " was adapted from "
+                    + published.get(Inheritance.COORDINATES)
+                    + ", whose jar has the SHA-256 " + wanted + ", and voice.base is "
+                    + base.map(path -> path + ", which is another").orElse("not set") + ". Set it to that jar.");
+        }
     }
 }

@@ -55,7 +55,7 @@ abstract class BuildMojo extends ModelMojo {
 
     final BuildSettings settings() {
         VoiceSettings voice = new VoiceSettings(
-                language,
+                language(adaptationSettings()),
                 sampleRate,
                 given(holdout).map(text -> Share.parse("voice.holdout", text)),
                 Share.parse("voice.maxLeftOut", maxLeftOut),

@@ -1,5 +1,6 @@
 package dev.voicejar.maven;
 
+import dev.voicejar.compiler.AdaptationSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,9 +32,16 @@ abstract class CorpusMojo extends VoiceMojo {
     @Parameter(property = "voice.labels")
     private @Nullable String labels;
 
-    /** The language of the text, as a BCP 47 tag; und for speech with no text. */
-    @Parameter(property = "voice.language", defaultValue = "en-US")
-    String language;
+    /**
+     * The language of the text, as a BCP 47 tag; und for speech with no text. By default that of voice.base, or else
+     * en-US.
+     */
+    @Parameter(property = "voice.language")
+    private @Nullable String language;
+
+    final String language(AdaptationSettings adaptation) {
+        return given(language).orElseGet(adaptation::defaultLanguage);
+    }
 
     final List<Path> corpora() {
         return corpora("voice.corpus", corpus);

@@ -1,5 +1,6 @@
 package dev.voicejar.maven;
 
+import dev.voicejar.compiler.AdaptationSettings;
 import dev.voicejar.compiler.PhoneSettings;
 import dev.voicejar.compiler.PromptPicking;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class PromptsMojo extends CorpusMojo {
 
     @Override
     void run() {
+        String language = language(AdaptationSettings.NONE);
         new PromptPicking(
                         corpora(),
                         lexicon(),

@@ -5,6 +5,7 @@ import dev.voicejar.compiler.statistics.StateGraph;
 import dev.voicejar.compiler.work.Log;
 import dev.voicejar.compiler.work.Progress;
 import dev.voicejar.compiler.work.Workers;
+import dev.voicejar.model.AcousticModel;
 import dev.voicejar.model.PhoneSet;
 import dev.voicejar.model.SignalFormat;
 import dev.voicejar.model.Track;
@@ -59,13 +60,12 @@ public final class Aligner {
         this.splitter = new Splitter(this.features, format);
     }
 
+    /** Aligns with models that are learned from the corpus alone. */
     public Result align() {
         List<Clip> sample = sample(recordings);
         // Cuts made with flat models are rough, so long recordings are cut and trained on twice.
         int trainings = sample.stream().anyMatch(splitter::isLong) ? 2 : 1;
-        long sampleFrames = sample.stream().mapToLong(Clip::frames).sum();
-        long allFrames = recordings.stream().mapToLong(Clip::frames).sum();
-        Progress progress = new Progress(log, "Aligning", trainings * FlatStart.ROUNDS * sampleFrames + 4 * allFrames);
+        Progress progress = progress(trainings * FlatStart.ROUNDS, sample);
         FlatStart training = new FlatStart(features, workers, progress);
         PhoneModels flat = training.initial(phones, recordings);
         PhoneModels models = flat;
@@ -73,7 +73,26 @@ public final class Aligner {
             float scale = pass == 0 ? FLAT_SPLIT_SCALE : FlatStart.ACOUSTIC_SCALE;
             models = training.train(flat, sample(split(sample, models, scale)));
         }
-        PhoneModels trained = models;
+        return alignAll(models, training.curve(), progress);
+    }
+
+    /** Aligns with models that start as another voice's, so that one sentence is enough. */
+    public Result alignFrom(AcousticModel base) {
+        List<Clip> sample = sample(recordings);
+        Progress progress = progress(FlatStart.REFINING_ROUNDS, sample);
+        FlatStart training = new FlatStart(features, workers, progress);
+        PhoneModels borrowed = BorrowedModels.of(base, phones, sample);
+        PhoneModels models = training.refine(borrowed, sample(split(sample, borrowed, FlatStart.ACOUSTIC_SCALE)));
+        return alignAll(models, training.curve(), progress);
+    }
+
+    private Progress progress(int rounds, List<Clip> sample) {
+        long sampleFrames = sample.stream().mapToLong(Clip::frames).sum();
+        long allFrames = recordings.stream().mapToLong(Clip::frames).sum();
+        return new Progress(log, "Aligning", rounds * sampleFrames + 4 * allFrames);
+    }
+
+    private Result alignAll(PhoneModels trained, List<Float> curve, Progress progress) {
         List<Alignment> alignments = new ArrayList<>();
         workers.mapReduce(
                 split(recordings, trained, FlatStart.ACOUSTIC_SCALE), clip -> align(trained, clip), (clip, found) -> {
@@ -81,7 +100,7 @@ public final class Aligner {
                     progress.advance(4L * clip.frames());
                 });
         progress.finish(alignments.size() + " utterances");
-        return new Result(alignments, training.curve());
+        return new Result(alignments, curve);
     }
 
     private Optional<Alignment> align(PhoneModels models, Clip clip) {

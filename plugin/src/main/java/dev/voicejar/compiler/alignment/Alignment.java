@@ -50,6 +50,23 @@ public record Alignment(Clip clip, Script script, int[] stateFrames, float misfi
         return new Alignment(clip, script, frames, misfit);
     }
 
+    /** Returns the phones from {@code from} up to {@code to} in their contexts. The words stay those of the whole clip. */
+    public Alignment phones(int from, int to) {
+        int[] starts = phoneStarts();
+        return new Alignment(
+                clip.part(
+                        starts[from] - starts[0],
+                        starts[to] - starts[0],
+                        0,
+                        clip.words().size()),
+                new Script(
+                        script.words(),
+                        Arrays.copyOfRange(script.contexts(), from, to),
+                        Arrays.copyOfRange(script.wordOf(), from, to)),
+                Arrays.copyOfRange(stateFrames, from * AcousticModel.STATES, to * AcousticModel.STATES),
+                misfit);
+    }
+
     /** Returns the words and phones, timed from the start of the recording. */
     public List<Mark> marks(PhoneSet phones, SignalFormat format) {
         return script.marks(

@@ -20,6 +20,7 @@ import java.util.Optional;
  */
 final class FlatStart {
     static final int ROUNDS = 12;
+    static final int REFINING_ROUNDS = 4;
 
     /** The weight of the sound in the last rounds. Frames overlap and share their deltas, so it stays below 1. */
     static final float ACOUSTIC_SCALE = 0.2f;
@@ -61,10 +62,19 @@ final class FlatStart {
     }
 
     PhoneModels train(PhoneModels initial, List<Clip> clips) {
+        return anneal(initial, clips, ROUNDS, ROUNDS - 3);
+    }
+
+    /** Trains another speaker's models. They too start lightly, or a sound that this speaker makes otherwise goes to a neighbour. */
+    PhoneModels refine(PhoneModels initial, List<Clip> clips) {
+        return anneal(initial, clips, REFINING_ROUNDS, REFINING_ROUNDS - 1);
+    }
+
+    private PhoneModels anneal(PhoneModels initial, List<Clip> clips, int rounds, double risingRounds) {
         curve.clear();
         PhoneModels models = initial;
-        for (int round = 0; round < ROUNDS; round++) {
-            double warmth = Math.min(1, round / (ROUNDS - 3.0));
+        for (int round = 0; round < rounds; round++) {
+            double warmth = Math.min(1, round / risingRounds);
             float scale = (float) (FIRST_SCALE * StrictMath.pow(ACOUSTIC_SCALE / FIRST_SCALE, warmth));
             models = reestimate(models, clips, scale);
         }

@@ -27,6 +27,12 @@ public final class Misfit {
     /** A corpus of very even recordings has a tiny deviation; this much above the median is still normal. */
     private static final double LEAST_RATIO = 1.5;
 
+    /** With fewer clips, the median and the deviation are too unsure to hold a clip to that ratio. */
+    private static final double ENOUGH_CLIPS = 30;
+
+    /** Under a base's models, the right text seldom falls this far behind, and a wrong one mostly does. */
+    private static final float DOUBTFUL = 5;
+
     private Misfit() {}
 
     /** Returns the mean gap over the worst stretch of a clip, in nats a frame. */
@@ -65,6 +71,23 @@ public final class Misfit {
         bySpeaker.forEach((speaker, own) -> limits.put(speaker, Math.max(corpusLimit, limit(own))));
         return alignment ->
                 alignment.misfit() <= limits.getOrDefault(alignment.clip().speaker(), corpusLimit);
+    }
+
+    /** Returns a test for a corpus that was aligned from a base, and so may be tiny. It passes more, the fewer there are. */
+    public static Predicate<Alignment> acceptanceAmongFew(List<Alignment> alignments) {
+        if (alignments.isEmpty() || alignments.size() >= ENOUGH_CLIPS) {
+            return acceptance(alignments);
+        }
+        double usual = median(alignments.stream().mapToDouble(Alignment::misfit).toArray());
+        double limit = usual * LEAST_RATIO * Math.sqrt(ENOUGH_CLIPS / alignments.size());
+        return acceptance(alignments).or(alignment -> alignment.misfit() <= limit);
+    }
+
+    /** Returns those of a few clips, aligned from a base, that fit so badly that they should be listened to. */
+    public static List<Alignment> doubtfulAmongFew(List<Alignment> alignments) {
+        return alignments.stream()
+                .filter(alignment -> alignments.size() < ENOUGH_CLIPS && alignment.misfit() > DOUBTFUL)
+                .toList();
     }
 
     private static double limit(List<Alignment> alignments) {

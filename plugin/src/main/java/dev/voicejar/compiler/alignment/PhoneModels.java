@@ -11,6 +11,7 @@ import dev.voicejar.model.Gaussian;
 import dev.voicejar.model.PhoneSet;
 import dev.voicejar.model.Track;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A five-state hidden Markov model for each phone, whatever its context. State s of phone p has the number 5p + s. */
@@ -24,12 +25,15 @@ final class PhoneModels implements PhoneStates {
 
     private final StandIns standIns;
     private final List<Gaussian> priors;
+    private final double priorFrames;
     private final List<List<Density>> densities;
     private final List<Stay> stays;
 
-    private PhoneModels(StandIns standIns, List<Gaussian> priors, List<Gaussian> gaussians, List<Stay> stays) {
+    private PhoneModels(
+            StandIns standIns, List<Gaussian> priors, double priorFrames, List<Gaussian> gaussians, List<Stay> stays) {
         this.standIns = standIns;
         this.priors = priors;
+        this.priorFrames = priorFrames;
         this.densities = gaussians.stream().map(g -> List.of(new Density(g))).toList();
         this.stays = stays;
     }
@@ -46,7 +50,15 @@ final class PhoneModels implements PhoneStates {
             gaussians.add(silent ? silence : speech);
             stays.add(Stay.Geometric.withMean(silent ? 3 * stateFrames : stateFrames));
         }
-        return new PhoneModels(standIns, gaussians, gaussians, stays);
+        return new PhoneModels(standIns, gaussians, PRIOR_FRAMES, gaussians, stays);
+    }
+
+    /** Returns models that are known already, and that training moves only as far as its frames outweigh them. */
+    static PhoneModels known(StandIns standIns, List<Gaussian> gaussians, double[] meanFrames, double priorFrames) {
+        List<Stay> stays = Arrays.stream(meanFrames)
+                .<Stay>mapToObj(frames -> Stay.Geometric.withMean(Math.max(SHORTEST_MEAN_FRAMES, frames)))
+                .toList();
+        return new PhoneModels(standIns, gaussians, priorFrames, gaussians, stays);
     }
 
     int states() {
@@ -76,10 +88,10 @@ final class PhoneModels implements PhoneStates {
         List<Gaussian> gaussians = new ArrayList<>();
         List<Stay> newStays = new ArrayList<>();
         for (int state = 0; state < states(); state++) {
-            gaussians.add(moments[state].estimate(priors.get(state), PRIOR_FRAMES, VARIANCE_FLOOR));
+            gaussians.add(moments[state].estimate(priors.get(state), priorFrames, VARIANCE_FLOOR));
             double meanFrames = (moments[state].occupancy() + PRIOR_FRAMES) / (visits[state] + 2);
             newStays.add(Stay.Geometric.withMean(Math.max(SHORTEST_MEAN_FRAMES, meanFrames)));
         }
-        return new PhoneModels(standIns, priors, gaussians, newStays);
+        return new PhoneModels(standIns, priors, priorFrames, gaussians, newStays);
     }
 }

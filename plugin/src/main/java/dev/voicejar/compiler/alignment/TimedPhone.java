@@ -11,6 +11,12 @@ public record TimedPhone(int sound, double startSeconds, double endSeconds) {
         return new TimedPhone(Sound.of(PhoneSet.SILENCE, false), startSeconds, endSeconds);
     }
 
+    /** Returns a recogniser's segment, unstressed. */
+    public static TimedPhone of(Segment segment) {
+        double rate = Filterbank.FRAMES_PER_SECOND;
+        return new TimedPhone(Sound.of(segment.phone(), false), segment.from() / rate, segment.to() / rate);
+    }
+
     public boolean isSilence() {
         return Sound.phone(sound) == PhoneSet.SILENCE;
     }

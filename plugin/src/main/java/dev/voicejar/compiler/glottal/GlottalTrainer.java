@@ -3,7 +3,7 @@ package dev.voicejar.compiler.glottal;
 import dev.voicejar.compiler.alignment.Alignment;
 import dev.voicejar.compiler.alignment.Clip;
 import dev.voicejar.compiler.alignment.Features;
-import dev.voicejar.compiler.training.Trainer;
+import dev.voicejar.compiler.training.Learner;
 import dev.voicejar.compiler.training.VarianceRestoration;
 import dev.voicejar.compiler.work.Log;
 import dev.voicejar.compiler.work.Progress;
@@ -36,17 +36,17 @@ public final class GlottalTrainer {
     /** The spread that each value of the shape usually has, so that their errors can be pooled. */
     private static final double[] USUAL_DEVIATION = {0.1, 0.3, 0.6};
 
-    private final Trainer trainer;
+    private final Learner learner;
     private final Features features;
     private final Function<Clip, GlottalSource> sources;
     private final Workers workers;
     private final Log log;
     private final Map<String, SourceFit> fits = new TreeMap<>();
 
-    /** Takes the trainer that has trained the model. */
+    /** Takes the learner that has trained the model. */
     public GlottalTrainer(
-            Trainer trainer, Features features, Function<Clip, GlottalSource> sources, Workers workers, Log log) {
-        this.trainer = trainer;
+            Learner learner, Features features, Function<Clip, GlottalSource> sources, Workers workers, Log log) {
+        this.learner = learner;
         this.features = features;
         this.sources = sources;
         this.workers = workers;
@@ -58,7 +58,7 @@ public final class GlottalTrainer {
      * leave, and the trees' root-mean-square error on their shapes, in usual deviations.
      */
     public AcousticModel train(AcousticModel model) {
-        List<Alignment> clips = trainer.alignments();
+        List<Alignment> clips = learner.alignments();
         Progress progress = new Progress(log, "Fitting glottal pulses", (FITS + 1L) * clips.size());
         List<Float> fitErrors = new ArrayList<>();
         List<Float> predictionErrors = new ArrayList<>();
@@ -66,13 +66,13 @@ public final class GlottalTrainer {
                 alignment -> SourceFit.modal(alignment.clip().frames());
         for (int round = 0; round < FITS; round++) {
             fitErrors.add(fit(clips, seeds, StrictMath.pow(STEP_DECAY, round), progress));
-            AcousticModel shapes = trainer.fit(streams(List.of(StreamKind.GLOTTIS)), clips);
+            AcousticModel shapes = learner.fit(streams(List.of(StreamKind.GLOTTIS)), clips);
             seeds = alignment -> new TreePrediction(shapes, alignment.script().contexts(), alignment.stateFrames())
                     .trajectory(StreamKind.GLOTTIS);
             predictionErrors.add(predictionError(clips, seeds));
         }
         Features all = streams(StreamKind.GLOTTAL);
-        AcousticModel glottal = trainer.fit(all, clips);
+        AcousticModel glottal = learner.fit(all, clips);
         glottal = VarianceRestoration.apply(glottal, VarianceRestoration.measure(glottal, all, clips, workers));
         progress.finish("fit error " + list(fitErrors) + "; prediction error " + list(predictionErrors));
         return model.withStreams(glottal.streams());

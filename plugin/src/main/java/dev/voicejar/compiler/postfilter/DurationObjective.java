@@ -10,6 +10,7 @@ import dev.voicejar.model.AcousticModel;
 import dev.voicejar.model.Gaussian;
 import dev.voicejar.model.Layer;
 import dev.voicejar.model.Network;
+import dev.voicejar.model.PostFilter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -46,6 +47,11 @@ final class DurationObjective implements Objective {
         network = Networks.withOutputScale(
                 Networks.initial(rows, PostFilterInputs.contextWidth(phones), shapes, new Random(2)),
                 new float[STATES]);
+    }
+
+    /** Takes over another voice's weights. The inputs stay standardised for this speaker. */
+    void startFrom(PostFilter other) {
+        Objective.copyWeights(List.of(other.durations()), networks());
     }
 
     @Override

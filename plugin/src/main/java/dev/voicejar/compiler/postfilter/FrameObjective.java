@@ -15,6 +15,7 @@ import dev.voicejar.model.PostFilter;
 import dev.voicejar.model.StreamKind;
 import dev.voicejar.model.Track;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -106,6 +107,17 @@ final class FrameObjective implements Objective {
     @Override
     public List<Network> networks() {
         return List.of(states, frames);
+    }
+
+    /**
+     * Takes over another voice's weights. Inputs and outputs stay standardised for this speaker, so the networks see and
+     * correct this speaker much as they did their own.
+     */
+    void startFrom(PostFilter other) {
+        float[] perDeviation =
+                Arrays.copyOfRange(other.frames().scale(), SUMMARY_UNITS, SUMMARY_UNITS + deviation.length);
+        Objective.copyWeights(
+                List.of(other.states(), Networks.withOutputScale(other.frames(), perDeviation)), networks());
     }
 
     /** Returns the post-filter with these networks, whose outputs are then in the streams' own units. */

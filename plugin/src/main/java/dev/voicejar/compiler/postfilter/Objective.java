@@ -1,6 +1,8 @@
 package dev.voicejar.compiler.postfilter;
 
 import dev.voicejar.compiler.alignment.Alignment;
+import dev.voicejar.compiler.corpus.InputException;
+import dev.voicejar.compiler.network.Networks;
 import dev.voicejar.model.Network;
 import java.util.List;
 import java.util.function.Function;
@@ -23,4 +25,20 @@ interface Objective {
 
     /** A clip, and the seed of its dropout this time. */
     record Visit(Alignment alignment, long seed) {}
+
+    /** Overwrites the parameters of networks with those of others of the same shape. */
+    static void copyWeights(List<Network> from, List<Network> to) {
+        List<float[]> sources = Networks.rows(from);
+        List<float[]> targets = Networks.rows(to);
+        if (!sources.stream()
+                .map(row -> row.length)
+                .toList()
+                .equals(targets.stream().map(row -> row.length).toList())) {
+            throw new InputException("The post-filter of voice.base has another shape than this plugin trains."
+                    + " Build the base again with this version of the plugin, or use the version that built it.");
+        }
+        for (int r = 0; r < sources.size(); r++) {
+            System.arraycopy(sources.get(r), 0, targets.get(r), 0, sources.get(r).length);
+        }
+    }
 }

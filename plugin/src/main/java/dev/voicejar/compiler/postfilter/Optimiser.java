@@ -66,7 +66,8 @@ final class Optimiser {
         return curve;
     }
 
-    private float loss(List<Alignment> clips) {
+    /** Returns the mean loss at the parameters as they are. */
+    float loss(List<Alignment> clips) {
         double[] totals = new double[2];
         workers.mapReduce(
                 clips.stream().map(clip -> new Objective.Visit(clip, 0)).toList(),

@@ -2,7 +2,7 @@ package dev.voicejar.compiler.postfilter;
 
 import dev.voicejar.compiler.alignment.Alignment;
 import dev.voicejar.compiler.alignment.Features;
-import dev.voicejar.compiler.training.Trainer;
+import dev.voicejar.compiler.training.Learner;
 import dev.voicejar.compiler.training.VarianceRestoration;
 import dev.voicejar.compiler.work.Log;
 import dev.voicejar.compiler.work.Progress;
@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -39,6 +40,10 @@ public final class PostFilterTrainer {
     private static final int JOINT_EPOCHS = 4;
     private static final double JOINT_RATE_SHARE = 0.25;
 
+    // Weights that are good for another speaker need fewer and smaller steps.
+    private static final int ADAPTING_EPOCHS = 6;
+    private static final double ADAPTING_RATE_SHARE = 0.5;
+
     /**
      * A model with its post-filter.
      *
@@ -47,7 +52,7 @@ public final class PostFilterTrainer {
     public record Result(AcousticModel model, List<Float> curve) {}
 
     private final int phones;
-    private final Trainer trainer;
+    private final Learner learner;
     private final Workers workers;
     private final Log log;
     private final List<Alignment> clips;
@@ -56,13 +61,13 @@ public final class PostFilterTrainer {
     private final List<Alignment> training = new ArrayList<>();
     private final List<Alignment> validation = new ArrayList<>();
 
-    /** Takes the trainer that has trained the model. */
-    public PostFilterTrainer(PhoneSet phones, Trainer trainer, Workers workers, Log log) {
+    /** Takes the learner that has trained the model. */
+    public PostFilterTrainer(PhoneSet phones, Learner learner, Workers workers, Log log) {
         this.phones = phones.size();
-        this.trainer = trainer;
+        this.learner = learner;
         this.workers = workers;
         this.log = log;
-        clips = trainer.alignments();
+        clips = learner.alignments();
         // A stride that is a multiple of the folds puts all validation clips in the first.
         int stride = FOLDS * Math.max(VALIDATION_STRIDE / FOLDS, clips.size() / MOST_VALIDATION_CLIPS / FOLDS);
         for (int i = 0; i < clips.size(); i++) {
@@ -71,22 +76,34 @@ public final class PostFilterTrainer {
         }
     }
 
-    /** Trains; if {@code joint}, the spectrum's trees and the networks are then fitted to each other. */
-    public Result train(AcousticModel model, boolean joint) {
+    /**
+     * Trains; if {@code joint}, the spectrum's trees and the networks are then fitted to each other.
+     *
+     * @param start another voice's post-filter, whose weights are the first ones in place of random ones
+     */
+    public Result train(AcousticModel model, boolean joint, Optional<PostFilter> start) {
+        int epochs = start.isPresent() ? ADAPTING_EPOCHS : EPOCHS;
+        double rateShare = start.isPresent() ? ADAPTING_RATE_SHARE : 1;
         Progress progress =
-                new Progress(log, "Training the post-filter", FOLDS + EPOCHS + (joint ? 2 * JOINT_EPOCHS : 0));
-        Features targets = trainer.targets();
+                new Progress(log, "Training the post-filter", FOLDS + epochs + (joint ? 2 * JOINT_EPOCHS : 0));
+        Features targets = learner.targets();
         for (int fold = 0; fold < FOLDS; fold++) {
-            folds.add(trainer.fit(targets, outside(fold)));
+            folds.add(learner.fit(targets, outside(fold)));
             progress.advance(1);
         }
         Function<Alignment, AcousticModel> trees = clip -> folds.get(fold(clip));
         List<Alignment> sample = VarianceRestoration.spread(training, SAMPLE_CLIPS);
         DurationObjective durations = new DurationObjective(phones, trees, sample);
-        new Optimiser(durations, workers).run(training, validation, DURATION_EPOCHS, 1, () -> {});
+        start.ifPresent(durations::startFrom);
+        new Optimiser(durations, workers).run(training, validation, DURATION_EPOCHS, rateShare, () -> {});
         FrameObjective frames = new FrameObjective(phones, targets, trees, sample);
-        List<Float> curve =
-                new Optimiser(frames, workers).run(training, validation, EPOCHS, 1, () -> progress.advance(1));
+        List<Float> curve = new ArrayList<>();
+        if (start.isPresent()) {
+            curve.add(new Optimiser(frames, workers).loss(validation));
+            frames.startFrom(start.get());
+        }
+        curve.addAll(
+                new Optimiser(frames, workers).run(training, validation, epochs, rateShare, () -> progress.advance(1)));
         AcousticModel result = model;
         if (joint) {
             result = regrowSpectrum(model, AuxiliaryCoordinates.of(frames, model.format(), clips, workers));
@@ -97,8 +114,7 @@ public final class PostFilterTrainer {
         PostFilter filter = frames.toFilter(durations.networks().get(0));
         List<Alignment> unseen = clips.stream().filter(clip -> fold(clip) == 0).toList();
         result = VarianceRestoration.apply(
-                result.withPostFilter(filter),
-                VarianceRestoration.measure(folds.get(0).withPostFilter(filter), targets, unseen, workers));
+                result.withPostFilter(filter), learner.variances(folds.get(0).withPostFilter(filter), unseen));
         progress.finish(String.format(
                 Locale.ROOT, "validation loss %.2f, from the trees' %.2f", Collections.min(curve), curve.get(0)));
         return new Result(result, curve);
@@ -109,9 +125,9 @@ public final class PostFilterTrainer {
             folds.set(
                     fold,
                     folds.get(fold)
-                            .withStreams(trainer.fit(auxiliary, outside(fold)).streams()));
+                            .withStreams(learner.fit(auxiliary, outside(fold)).streams()));
         }
-        return model.withStreams(trainer.fit(auxiliary, clips).streams());
+        return model.withStreams(learner.fit(auxiliary, clips).streams());
     }
 
     private int fold(Alignment clip) {

@@ -5,6 +5,7 @@ import dev.voicejar.compiler.statistics.Posteriors;
 import dev.voicejar.model.AcousticModel;
 import dev.voicejar.model.Acoustics;
 import dev.voicejar.model.Track;
+import dev.voicejar.text.Script;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,10 +16,10 @@ import java.util.stream.IntStream;
  * @param rows for each phone, a row of {@link Moments}
  * @param stateFrames the segmentation that goes with them
  */
-record ClipMoments(BySlot<float[][]> rows, int[] stateFrames, double logLikelihood) {
+public record ClipMoments(BySlot<float[][]> rows, int[] stateFrames, double logLikelihood) {
     private static final int STATES = AcousticModel.STATES;
 
-    static ClipMoments of(Posteriors posteriors, Acoustics observations, int phones) {
+    public static ClipMoments of(Posteriors posteriors, Acoustics observations, int phones) {
         List<float[][]> rows = new ArrayList<>();
         for (Track track : observations.tracks().values()) {
             float[][] byNode = posteriors.moments(track);
@@ -36,6 +37,16 @@ record ClipMoments(BySlot<float[][]> rows, int[] stateFrames, double logLikeliho
                 new BySlot<>(Slot.of(observations.tracks().keySet()), rows),
                 posteriors.lengths(observations.frames()),
                 posteriors.logLikelihood());
+    }
+
+    /** Adds each phone's rows to the leaves that its context reaches. */
+    public void addTo(BySlot<List<LeafMoments>> totals, Script script) {
+        for (Slot slot : totals.slots()) {
+            float[][] own = rows.get(slot);
+            for (LeafMoments tree : totals.get(slot)) {
+                IntStream.range(0, own.length).forEach(phone -> tree.add(script.contexts()[phone], own[phone]));
+            }
+        }
     }
 
     private static float[] durations(Posteriors posteriors, int phone) {

@@ -2,6 +2,7 @@ package dev.voicejar.compiler.training;
 
 import dev.voicejar.compiler.statistics.Moments;
 import dev.voicejar.model.DecisionTree;
+import dev.voicejar.model.Forest;
 import dev.voicejar.model.Gaussian;
 import dev.voicejar.model.TiedGaussians;
 import java.util.Arrays;
@@ -12,7 +13,7 @@ import java.util.function.IntFunction;
  * Totals the moments that reach each leaf of a tree, and estimates the leaves from them. Every node leans on its
  * parent's estimate, so a leaf with few examples, or with no voiced frame, falls back on its wider class.
  */
-final class LeafMoments {
+public final class LeafMoments {
     private final DecisionTree tree;
     private final Moments[] leaves;
 
@@ -22,8 +23,19 @@ final class LeafMoments {
         Arrays.setAll(leaves, leaf -> new Moments(width));
     }
 
+    /** Returns empty totals for each tree of a forest. */
+    public static List<LeafMoments> of(Forest forest) {
+        return forest.trees().stream()
+                .map(tied -> new LeafMoments(tied.tree(), forest.width()))
+                .toList();
+    }
+
     void add(byte[] context, float[] row) {
         leaves[tree.leafOf(context)].add(row);
+    }
+
+    public Moments leaf(int leaf) {
+        return leaves[leaf];
     }
 
     TiedGaussians estimate(TreeSettings settings) {

@@ -23,10 +23,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Every stream of a clip with its deltas, standardised for its speaker. Training works in these units throughout. */
-final class Observations {
+public final class Observations {
     private final Features features;
     private final List<StreamKind> kinds;
     private final Map<String, List<Standardiser>> speakers = new TreeMap<>();
+    private final List<Standardiser> averages;
 
     Observations(Features features, List<Alignment> alignments, Workers workers) {
         this.features = features;
@@ -43,6 +44,16 @@ final class Observations {
                 }));
         totals.forEach((speaker, sums) ->
                 speakers.put(speaker, sums.stream().map(Standardiser::of).toList()));
+        averages = IntStream.range(0, kinds.size())
+                .mapToObj(s ->
+                        average(totals.values().stream().map(own -> own.get(s)).toList()))
+                .toList();
+    }
+
+    /** Gives every stream its deltas, in place. */
+    public static Acoustics withDeltas(Acoustics frames) {
+        frames.tracks().replaceAll((kind, track) -> DeltaWindows.observe(track, 1));
+        return frames;
     }
 
     List<Slot> slots() {
@@ -61,7 +72,7 @@ final class Observations {
         Acoustics frames = features.of(clip);
         List<Standardiser> own = Objects.requireNonNull(speakers.get(clip.speaker()));
         for (int s = 0; s < kinds.size() && speakers.size() > 1; s++) {
-            average(s).undo(own.get(s).apply(frames.get(kinds.get(s))));
+            averages.get(s).undo(own.get(s).apply(frames.get(kinds.get(s))));
         }
         return frames;
     }
@@ -83,12 +94,16 @@ final class Observations {
 
     /** Returns what takes a stream's observations to the average speaker's own units. */
     Standardiser units(StreamKind kind) {
-        return average(kinds.indexOf(kind));
+        return averages.get(kinds.indexOf(kind));
     }
 
-    private Standardiser average(int stream) {
-        return Standardiser.average(
-                speakers.values().stream().map(own -> own.get(stream)).toList());
+    /** Every speaker counts alike, unless a stream is never present in their speech, as F0 is not in a whisper. */
+    private static Standardiser average(List<Moments> speakers) {
+        List<Moments> heard = speakers.stream()
+                .filter(own -> own.estimate(0).presence() > 1e-6)
+                .toList();
+        return Standardiser.average((heard.isEmpty() ? speakers : heard)
+                .stream().map(Standardiser::of).toList());
     }
 
     private static Forest convert(Forest forest, Standardiser units) {
@@ -99,8 +114,6 @@ final class Observations {
     }
 
     private Acoustics raw(Clip clip) {
-        Acoustics frames = features.of(clip);
-        frames.tracks().replaceAll((kind, track) -> DeltaWindows.observe(track, 1));
-        return frames;
+        return withDeltas(features.of(clip));
     }
 }

@@ -24,11 +24,26 @@ public final class SemiMarkovPath {
 
     public static final float ACOUSTIC_SCALE = 0.3f;
     private static final double BEAM = 80;
+    private static final float STRANGER_SCALE = 0.1f;
+    private static final double STRANGER_BEAM = 200;
 
     private SemiMarkovPath() {}
 
     /** Returns the posteriors of a script that has been aligned before, and so has a path. */
     static Posteriors expect(BySlot<Forest> forests, Script script, Acoustics observations) {
+        return expect(forests.get(Slot.DURATIONS), script, emissions(forests, script, observations, ACOUSTIC_SCALE));
+    }
+
+    /**
+     * Does the same for a speaker whom the forests know only roughly. The sound counts for less and the beam is wider, or
+     * one stop that is held far longer than they expect would lose the right path for good.
+     */
+    public static Posteriors expectStranger(BySlot<Forest> forests, Script script, Acoustics observations) {
+        Emissions emissions = emissions(forests, script, observations, STRANGER_SCALE);
+        return expect(forests.get(Slot.DURATIONS), script, emissions, STRANGER_BEAM);
+    }
+
+    private static Emissions emissions(BySlot<Forest> forests, Script script, Acoustics observations, float scale) {
         List<List<Density>> densities = new ArrayList<>();
         for (byte[] context : script.contexts()) {
             for (int s = 0; s < AcousticModel.STATES; s++) {
@@ -40,14 +55,15 @@ public final class SemiMarkovPath {
             }
         }
         List<Track> heard = HEARD.stream().map(observations::get).toList();
-        return expect(
-                forests.get(Slot.DURATIONS),
-                script,
-                new GaussianEmissions(heard, densities.size(), densities::get, ACOUSTIC_SCALE));
+        return new GaussianEmissions(heard, densities.size(), densities::get, scale);
     }
 
     /** Does the same with any scores for the states, which are numbered one phone after another. */
     public static Posteriors expect(Forest durationForest, Script script, Emissions emissions) {
+        return expect(durationForest, script, emissions, BEAM);
+    }
+
+    private static Posteriors expect(Forest durationForest, Script script, Emissions emissions, double beam) {
         StateGraph graph = new StateGraph();
         for (byte[] context : script.contexts()) {
             Gaussian durations = durationForest.of(context);
@@ -59,6 +75,6 @@ public final class SemiMarkovPath {
             }
         }
         graph.connect(graph.size() - 1, StateGraph.END, 0);
-        return ForwardBackward.run(graph, emissions, BEAM).orElseThrow();
+        return ForwardBackward.run(graph, emissions, beam).orElseThrow();
     }
 }

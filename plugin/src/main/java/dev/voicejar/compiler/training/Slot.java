@@ -1,6 +1,7 @@
 package dev.voicejar.compiler.training;
 
 import dev.voicejar.model.AcousticModel;
+import dev.voicejar.model.Forest;
 import dev.voicejar.model.StreamKind;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,13 +19,20 @@ public record Slot(@Nullable StreamKind stream, int state) {
     public static final Slot DURATIONS = new Slot(null, 0);
 
     /** Returns each stream's states in order, and last the durations. */
-    static List<Slot> of(Collection<StreamKind> streams) {
+    public static List<Slot> of(Collection<StreamKind> streams) {
         List<Slot> slots = new ArrayList<>();
         for (StreamKind stream : streams) {
             IntStream.range(0, AcousticModel.STATES).forEach(state -> slots.add(new Slot(stream, state)));
         }
         slots.add(DURATIONS);
         return List.copyOf(slots);
+    }
+
+    /** Returns the forest that a model has in this slot. */
+    public Forest in(AcousticModel model) {
+        return stream == null
+                ? model.durations()
+                : model.stream(stream).states().get(state);
     }
 
     /** Returns a number that no other slot has. */

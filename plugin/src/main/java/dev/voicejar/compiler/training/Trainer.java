@@ -12,6 +12,7 @@ import dev.voicejar.compiler.work.Workers;
 import dev.voicejar.model.AcousticModel;
 import dev.voicejar.model.Acoustics;
 import dev.voicejar.model.Forest;
+import dev.voicejar.model.GlobalVariance;
 import dev.voicejar.model.PhoneSet;
 import dev.voicejar.model.Question;
 import dev.voicejar.model.SignalFormat;
@@ -20,6 +21,7 @@ import dev.voicejar.text.Script;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -29,7 +31,7 @@ import java.util.stream.IntStream;
  * Trains a voice's acoustic model. Single trees are grown on the aligner's segmentation and re-estimated as hidden
  * semi-Markov models; the final forests are grown on the posteriors that those give, and re-estimated in their turn.
  */
-public final class Trainer {
+public final class Trainer implements Learner {
     /** Longer silence around a clip teaches nothing. */
     private static final double EDGE_SILENCE_SECONDS = 0.15;
 
@@ -106,12 +108,12 @@ public final class Trainer {
         return new Result(model, curve);
     }
 
-    /** Returns the clips with their states where training last put them. */
+    @Override
     public List<Alignment> alignments() {
         return alignments;
     }
 
-    /** Returns the frames that the model learns to predict: each speaker's, moved to the average speaker. */
+    @Override
     public Features targets() {
         return Features.of(features.format(), observations::averaged);
     }
@@ -120,6 +122,7 @@ public final class Trainer {
      * Grows forests for other frames, or other streams, of some of the clips, keeping their states where they are. The
      * model has no global variances.
      */
+    @Override
     public AcousticModel fit(Features frames, List<Alignment> clips) {
         Trainer other = new Trainer(questions, frames, clips, workers, scratch, log);
         // Durations are wanted only beside the basic streams; else one tree will do, and saves time.
@@ -146,8 +149,13 @@ public final class Trainer {
         return observations.toModel(forests);
     }
 
+    @Override
+    public Map<StreamKind, GlobalVariance> variances(AcousticModel model, List<Alignment> clips) {
+        return VarianceRestoration.measure(model, targets(), clips, workers);
+    }
+
     private AcousticModel restoreVariance(AcousticModel model) {
-        return VarianceRestoration.apply(model, VarianceRestoration.measure(model, targets(), alignments, workers));
+        return VarianceRestoration.apply(model, variances(model, alignments));
     }
 
     private static List<Question> questions(PhoneSet phones, List<Alignment> alignments) {
@@ -234,24 +242,8 @@ public final class Trainer {
 
     /** Estimates the forests' leaves anew, in one pass over the corpus. */
     public BySlot<Forest> reestimate(BySlot<Forest> forests, Segmenter segmenter, Progress progress) {
-        BySlot<List<LeafMoments>> totals = BySlot.of(
-                forests.slots(),
-                slot -> forests.get(slot).trees().stream()
-                        .map(tied ->
-                                new LeafMoments(tied.tree(), forests.get(slot).width()))
-                        .toList());
-        pass(
-                segmenter,
-                (script, moments) -> {
-                    for (Slot slot : totals.slots()) {
-                        float[][] rows = moments.rows().get(slot);
-                        for (LeafMoments tree : totals.get(slot)) {
-                            IntStream.range(0, rows.length)
-                                    .forEach(phone -> tree.add(script.contexts()[phone], rows[phone]));
-                        }
-                    }
-                },
-                progress);
+        BySlot<List<LeafMoments>> totals = BySlot.of(forests.slots(), slot -> LeafMoments.of(forests.get(slot)));
+        pass(segmenter, (script, moments) -> moments.addTo(totals, script), progress);
         return BySlot.of(
                 totals.slots(),
                 slot -> new Forest(totals.get(slot).stream()

@@ -41,19 +41,33 @@ public final class VarianceRestoration {
         }
     }
 
+    /** A clip, and a model with no global variances that is to generate it. */
+    public record Trial(AcousticModel model, Alignment clip) {}
+
     private VarianceRestoration() {}
 
     /** Returns the global variances that the streams of a model with none should have. */
     public static Map<StreamKind, GlobalVariance> measure(
             AcousticModel model, Features features, List<Alignment> alignments, Workers workers) {
+        return measure(alignments.stream().map(clip -> new Trial(model, clip)).toList(), features, 0, workers);
+    }
+
+    /**
+     * Returns the global variances that suit several models of one kind.
+     *
+     * @param leastShare of the speaker's deviation, to which every cepstrum is restored however little is predicted of it
+     */
+    public static Map<StreamKind, GlobalVariance> measure(
+            List<Trial> trials, Features features, double leastShare, Workers workers) {
+        AcousticModel model = trials.get(0).model();
         List<StreamKind> kinds = List.copyOf(model.streams().keySet());
         List<Spread> totals = kinds.stream()
                 .map(kind -> new Spread(model.stream(kind).width()))
                 .toList();
         workers.mapReduce(
-                spread(alignments, MOST_CLIPS),
-                alignment -> measure(model, features, alignment),
-                (alignment, own) -> IntStream.range(0, own.size())
+                spread(trials, MOST_CLIPS),
+                trial -> measure(trial.model(), features, trial.clip()),
+                (trial, own) -> IntStream.range(0, own.size())
                         .forEach(s -> totals.get(s).add(own.get(s))));
         return kinds.stream()
                 .collect(Collectors.toMap(
@@ -61,7 +75,8 @@ public final class VarianceRestoration {
                         kind -> gains(
                                 kind,
                                 totals.get(kinds.indexOf(kind)),
-                                model.postFilter().isPresent())));
+                                model.postFilter().isPresent(),
+                                kind == StreamKind.SPECTRUM ? leastShare : 0)));
     }
 
     public static AcousticModel apply(AcousticModel model, Map<StreamKind, GlobalVariance> variances) {
@@ -72,10 +87,10 @@ public final class VarianceRestoration {
     }
 
     /** Returns at most this many clips, evenly spaced. */
-    public static List<Alignment> spread(List<Alignment> alignments, int most) {
-        int stride = (alignments.size() + most - 1) / most;
-        return IntStream.iterate(0, i -> i < alignments.size(), i -> i + stride)
-                .mapToObj(alignments::get)
+    public static <T> List<T> spread(List<T> clips, int most) {
+        int stride = (clips.size() + most - 1) / most;
+        return IntStream.iterate(0, i -> i < clips.size(), i -> i + stride)
+                .mapToObj(clips::get)
                 .toList();
     }
 
@@ -96,14 +111,14 @@ public final class VarianceRestoration {
         };
     }
 
-    private static GlobalVariance gains(StreamKind kind, Spread total, boolean postFiltered) {
+    private static GlobalVariance gains(StreamKind kind, Spread total, boolean postFiltered, double leastShare) {
         GlobalVariance variance = GlobalVariance.none(total.frames().length);
         for (int d = 0; d < total.frames().length; d++) {
             if (total.generated()[d] > 0) {
                 double ratio = Math.sqrt(total.natural()[d] / total.generated()[d]);
                 variance.mean()[d] = (float) (total.generatedSum()[d] / total.frames()[d]);
-                variance.gain()[d] =
-                        (float) Math.min(StrictMath.pow(ratio, strength(kind, d, postFiltered)), LARGEST_GAIN);
+                double gain = StrictMath.pow(ratio, strength(kind, d, postFiltered));
+                variance.gain()[d] = (float) Math.min(Math.max(gain, leastShare * ratio), LARGEST_GAIN);
             }
         }
         boolean spectral = kind == StreamKind.SPECTRUM || kind == StreamKind.TRACT;

@@ -1,0 +1,43 @@
+package dev.voicejar.compiler.adaptation;
+
+import dev.voicejar.compiler.corpus.InputException;
+import dev.voicejar.model.Gaussian;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** What is added to maximum a posteriori estimation. */
+public enum AdaptationMethod {
+    FULL,
+    TRANSFORMS,
+    SMOOTHING,
+    /** Nothing: a leaf that the corpus never reaches stays as it is. */
+    MAP;
+
+    /** Reads {@code voice.adaptation}. */
+    public static AdaptationMethod parse(String word) {
+        return Arrays.stream(values())
+                .filter(method -> method.word().equals(word))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "voice.adaptation is \"" + word + "\". Choose full, transforms, smoothing or map."));
+    }
+
+    /** Returns it as users write it. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the adapted Gaussian of each of a stream's leaves. */
+    List<Gaussian> estimate(List<Leaf> leaves, Priors priors) {
+        List<Gaussian> prior = this == FULL || this == TRANSFORMS
+                ? LinearTransforms.apply(leaves, priors)
+                : leaves.stream().map(Leaf::base).toList();
+        List<Gaussian> smoothed =
+                this == FULL || this == SMOOTHING ? VectorField.smooth(leaves, prior, priors, this == FULL) : prior;
+        return IntStream.range(0, leaves.size())
+                .mapToObj(i -> leaves.get(i).posterior(smoothed.get(i), priors))
+                .toList();
+    }
+}

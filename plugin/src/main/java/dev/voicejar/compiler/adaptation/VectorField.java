@@ -1,0 +1,130 @@
+package dev.voicejar.compiler.adaptation;
+
+import dev.voicejar.dsp.ExactMath;
+import dev.voicejar.dsp.Lanes;
+import dev.voicejar.model.Gaussian;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Vector field smoothing. Each leaf that was heard has a transfer vector, from its prior mean to its MAP estimate: a r,
+ * for a residual r and a {@linkplain Leaf#trust trust} a. Leaves that sound alike move alike, so every leaf's prior moves by
+ *
+ * <pre>(m + sum of w a r) / (1 + sum of w a),    w = exp(-d / s)</pre>
+ *
+ * over the nearest other leaves that were heard, where d is their Mahalanobis distance and m the field's mean. That is
+ * all that an unheard leaf gets. A heard one goes on from there by MAP estimation, so it is smoothed the less, the more of
+ * it was heard.
+ */
+final class VectorField {
+    private static final int NEIGHBOURS = 20;
+
+    /** The smoothing factor s, for a distance that is the mean over dimensions. */
+    private static final double REACH = 0.25;
+
+    /** Values and slopes say what a state sounds like; curvatures add only noise. */
+    private static final int BLOCKS_COMPARED = 2;
+
+    private final List<Leaf> leaves;
+
+    /** The leaves that were heard, and for each its trust and residual. */
+    private final int[] heard;
+
+    private final float[] trust;
+    private final float[][] residuals;
+
+    /** The base's means of the heard leaves, as {@code [dimension][leaf]}. */
+    private final float[][] places;
+
+    private final float[] meanResidual;
+
+    /** Makes the field of the trees in one place of the forests, in which no frame counts twice. */
+    private VectorField(List<Leaf> leaves, List<Gaussian> prior, Priors priors, int tree, boolean centred) {
+        this.leaves = leaves;
+        heard = IntStream.range(0, leaves.size())
+                .filter(i -> leaves.get(i).tree() == tree && leaves.get(i).isHeard())
+                .toArray();
+        int width = prior.get(0).width();
+        trust = new float[heard.length];
+        residuals = new float[heard.length][];
+        places = new float[Math.min(width, width / priors.blocks() * BLOCKS_COMPARED)][heard.length];
+        meanResidual = new float[width];
+        double total = 0;
+        for (int k = 0; k < heard.length; k++) {
+            Leaf leaf = leaves.get(heard[k]);
+            trust[k] = (float) leaf.trust(priors);
+            residuals[k] = leaf.heard().mean().clone();
+            Lanes.addScaled(residuals[k], -1, prior.get(heard[k]).mean(), width);
+            Lanes.addScaled(meanResidual, trust[k], residuals[k], width);
+            total += trust[k];
+            for (int d = 0; d < places.length; d++) {
+                places[d][k] = leaf.base().mean()[d];
+            }
+        }
+        Lanes.affine(meanResidual, total > 0 && !centred ? (float) (1 / total) : 0, meanResidual, 0, width);
+    }
+
+    /**
+     * Returns each leaf's prior, moved as the leaves around it move.
+     *
+     * @param centred whether a transform has taken the field's mean out already
+     */
+    static List<Gaussian> smooth(List<Leaf> leaves, List<Gaussian> prior, Priors priors, boolean centred) {
+        Map<Integer, VectorField> fields = new HashMap<>();
+        List<Gaussian> moved = new ArrayList<>();
+        for (int i = 0; i < leaves.size(); i++) {
+            float[] mean = fields.computeIfAbsent(
+                            leaves.get(i).tree(), tree -> new VectorField(leaves, prior, priors, tree, centred))
+                    .at(i);
+            Lanes.add(mean, prior.get(i).mean(), mean.length);
+            moved.add(new Gaussian(mean, prior.get(i).variance(), prior.get(i).presence()));
+        }
+        return moved;
+    }
+
+    private float[] at(int leaf) {
+        Gaussian place = leaves.get(leaf).base();
+        float[] distances = new float[heard.length];
+        for (int d = 0; d < places.length; d++) {
+            addSquares(distances, places[d], place.mean()[d], 1 / (place.variance()[d] * places.length));
+        }
+        float[] sum = meanResidual.clone();
+        double total = 1;
+        for (int k : nearest(distances, leaf)) {
+            double weight = ExactMath.exp(-distances[k] / REACH) * trust[k];
+            Lanes.addScaled(sum, (float) weight, residuals[k], sum.length);
+            total += weight;
+        }
+        Lanes.affine(sum, (float) (1 / total), sum, 0, sum.length);
+        return sum;
+    }
+
+    private static void addSquares(float[] sums, float[] values, float centre, float precision) {
+        for (int k = 0; k < sums.length; k++) {
+            float difference = values[k] - centre;
+            sums[k] += precision * difference * difference;
+        }
+    }
+
+    /** Keeps the nearest in order as it goes; after the first few, hardly any candidate displaces one. */
+    private int[] nearest(float[] distances, int except) {
+        int[] nearest = new int[NEIGHBOURS];
+        int found = 0;
+        float limit = Float.POSITIVE_INFINITY;
+        for (int k = 0; k < distances.length; k++) {
+            if (distances[k] < limit && heard[k] != except) {
+                int at = found < NEIGHBOURS ? found++ : NEIGHBOURS - 1;
+                for (; at > 0 && distances[nearest[at - 1]] > distances[k]; at--) {
+                    nearest[at] = nearest[at - 1];
+                }
+                nearest[at] = k;
+                limit = found < NEIGHBOURS ? limit : distances[nearest[NEIGHBOURS - 1]];
+            }
+        }
+        return Arrays.copyOf(nearest, found);
+    }
+}
