@@ -6,7 +6,7 @@ import dev.voicejar.compiler.motion.PreparedMotion;
 import dev.voicejar.compiler.motion.Visibility;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The report's account of a voice's motion. */
@@ -37,13 +37,13 @@ public final class MotionSection {
     }
 
     private static void measures(Html page, MotionEvaluation scores, double frameSeconds) {
-        page.add("<p>On %d held-out utterance(s), at their own durations.", scores.heldOut());
+        page.add("<h3>Scores</h3><p>On %d held-out utterance(s), at their own durations.", scores.heldOut());
         if (!Float.isNaN(scores.closedPercent())) {
             page.add(
                     " %.0f%% of their bilabials close as far as nine in ten of the speaker's do.",
                     scores.closedPercent());
         }
-        page.add("</p>\n")
+        page.add(" The charts show one of them.</p>\n")
                 .table(
                         List.of("Measure", "Correlation", "Error, in the corpus's unit", "Range over the filmed"),
                         scores.measures().stream()
@@ -57,7 +57,7 @@ public final class MotionSection {
         for (MeasureScore measure : scores.measures()) {
             Charts.lines(
                     page,
-                    new Charts.Titles(measure.name() + " in one of them", "seconds", ""),
+                    new Charts.Titles(measure.name(), "seconds", ""),
                     List.of(
                             series("filmed", measure.filmed(), frameSeconds),
                             series("generated", measure.generated(), frameSeconds)));
@@ -69,42 +69,36 @@ public final class MotionSection {
         page.add(
                 "<h3>Visual alignment</h3><p>Aligned on motion alone, %.0f%% of the phones overlap their sound. A phone"
                         + " that is nearly always found is one that shows. A positive lead means that the motion comes"
-                        + " first.</p>\n<div class=\"curves\">",
+                        + " first.</p>\n",
                 scores.foundPercent());
         List<Visibility> common = scores.phones().stream()
                 .filter(phone -> phone.examples() >= FEWEST_CHARTED)
                 .toList();
-        scatter(
-                page,
-                new Charts.Titles("How visible", "found, %", "overlap, %"),
-                common,
-                phone -> new Charts.Point(phone.foundPercent(), phone.overlapPercent(), phone.phone()));
-        scatter(
-                page,
-                new Charts.Titles("How far ahead of the sound", "start, ms", "end, ms"),
-                common,
-                phone -> new Charts.Point(phone.startLeadMs(), phone.endLeadMs(), phone.phone()));
-        page.add("</div>\n")
-                .table(
-                        List.of("Phone", "Examples", "Found, %", "Overlap, %", "Start leads, ms", "End leads, ms"),
-                        scores.phones().stream()
-                                .map(phone -> List.of(
-                                        phone.phone(),
-                                        Integer.toString(phone.examples()),
-                                        number("%.0f", phone.foundPercent()),
-                                        number("%.0f", phone.overlapPercent()),
-                                        number("%+.0f", phone.startLeadMs()),
-                                        number("%+.0f", phone.endLeadMs())))
-                                .toList());
+        bars(page, "Found in the motion, %", common, Visibility::foundPercent);
+        bars(page, "The start leads the sound, ms", common, Visibility::startLeadMs);
+        bars(page, "The end leads the sound, ms", common, Visibility::endLeadMs);
+        page.table(
+                List.of("Phone", "Examples", "Found, %", "Overlap, %", "Start leads, ms", "End leads, ms"),
+                scores.phones().stream()
+                        .map(phone -> List.of(
+                                phone.phone(),
+                                Integer.toString(phone.examples()),
+                                number("%.0f", phone.foundPercent()),
+                                number("%.0f", phone.overlapPercent()),
+                                number("%+.0f", phone.startLeadMs()),
+                                number("%+.0f", phone.endLeadMs())))
+                        .toList());
     }
 
-    private static void scatter(
-            Html page, Charts.Titles titles, List<Visibility> phones, Function<Visibility, Charts.Point> point) {
+    private static void bars(Html page, String caption, List<Visibility> phones, ToDoubleFunction<Visibility> figure) {
         if (!phones.isEmpty()) {
-            Charts.scatter(
+            Charts.bars(
                     page,
-                    titles,
-                    List.of(new Charts.Series("", phones.stream().map(point).toList())));
+                    caption,
+                    phones.stream()
+                            .map(phone -> new Charts.Value(phone.phone(), figure.applyAsDouble(phone)))
+                            .toList(),
+                    0);
         }
     }
 
