@@ -71,7 +71,8 @@ public final class Voice {
     }
 
     /**
-     * Opens the voice in a jar file. The file is not needed afterwards.
+     * Opens the voice in a jar file. The file is not needed afterwards, except by a voice that speaks by unit
+     * selection: that keeps it open until the voice is unreachable, and reads its sound as it speaks.
      *
      * @throws VoiceException if the jar does not hold exactly one voice, or that cannot be read
      */

@@ -22,6 +22,9 @@ public record Manifest(SortedMap<String, String> entries) {
     public static final String COORDINATES = "coordinates";
     public static final String SECTION_PREFIX = "section.";
 
+    /** The key of a unit voice's audio: the number of its pages, and the size and SHA-256 of them all in order. */
+    public static final String AUDIO = "audio";
+
     private static final String CHECKSUM = "checksum=";
 
     public Manifest {
@@ -57,9 +60,14 @@ public record Manifest(SortedMap<String, String> entries) {
 
     /** Returns a CRC-32 in hexadecimal. In a JVM that has just started it is far quicker than SHA-256. */
     static String crc(byte[] bytes) {
+        return HexFormat.of().toHexDigits(checksum(bytes));
+    }
+
+    /** Returns a CRC-32. */
+    public static int checksum(byte[] bytes) {
         CRC32 crc = new CRC32();
         crc.update(bytes);
-        return HexFormat.of().toHexDigits((int) crc.getValue());
+        return (int) crc.getValue();
     }
 
     private static String checksumLine(String text) {

@@ -9,6 +9,12 @@ import java.util.Arrays;
 public final class SectionWriter {
     private ByteBuffer buffer = ByteBuffer.allocate(1024).order(ByteOrder.LITTLE_ENDIAN);
 
+    /** Makes room for so many more bytes at once, which spares a large section the copies of growing. */
+    public SectionWriter reserve(int bytes) {
+        room(bytes);
+        return this;
+    }
+
     public SectionWriter putInt(int value) {
         room(Integer.BYTES).putInt(value);
         return this;

@@ -12,6 +12,7 @@ import dev.voicejar.selection.UnitSpeaker;
 import dev.voicejar.speech.Control;
 import dev.voicejar.speech.ControlEdit;
 import dev.voicejar.speech.SpeechOptions;
+import dev.voicejar.speech.Vocoder;
 import dev.voicejar.speech.VoiceException;
 import dev.voicejar.text.Language;
 import dev.voicejar.text.Sentence;
@@ -79,6 +80,9 @@ public final class Speaker {
         if (steering != null) {
             return steering.performer(options, vocoders.newRenderer(options));
         }
-        return units != null ? units.performer(options) : new ParametricPerformer(vocoders.newRenderer(options));
+        // Recorded sound passes through no vocoder, so to choose another is to choose the parametric model.
+        return units != null && options.vocoder() == Vocoder.SPECTRAL
+                ? units
+                : new ParametricPerformer(vocoders.newRenderer(options));
     }
 }

@@ -5,7 +5,9 @@ import dev.voicejar.speech.VoiceException;
 import dev.voicejar.text.Language;
 import java.io.IOException;
 import java.io.InputStream;
+import java.security.MessageDigest;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -13,11 +15,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A voice's manifest and the bytes of its sections, checked against each other. In a jar they are the entries of
- * {@code META-INF/voices/GROUP/ARTIFACT/}.
+ * {@code META-INF/voices/GROUP/ARTIFACT/}. The pages of a unit voice's audio are sections too, but they are read only
+ * when they are asked for, and the manifest has one line for them all.
  *
  * @param origin where the voice is from, for messages
+ * @param source where the pages are, unless they are among the sections
  */
-public record VoiceArchive(String origin, Manifest manifest, SortedMap<String, byte[]> sections) {
+public record VoiceArchive(
+        String origin,
+        Manifest manifest,
+        SortedMap<String, byte[]> sections,
+        @Nullable Entries source) {
     public static final String ROOT = "META-INF/voices/";
     public static final String MANIFEST = "voice.manifest";
     public static final String LANGUAGE = "language.bin";
@@ -26,14 +34,29 @@ public record VoiceArchive(String origin, Manifest manifest, SortedMap<String, b
     /** The value of {@link Manifest#REQUIRES} for a voice that trees and a vocoder can speak with. */
     public static final String PARAMETRIC = "parametric";
 
+    /** A further value of {@link Manifest#REQUIRES}, for a voice that speaks by unit selection. */
+    public static final String UNITS = "units";
+
+    private static final String PAGE_PREFIX = Manifest.AUDIO + "/";
+    private static final int MAX_PAGE_BYTES = 1 << 21;
     private static final int MAX_MANIFEST_BYTES = 1 << 20;
     private static final int MAX_SECTION_BYTES = 1 << 30;
     private static final String CURE = ". Download or build the voice again.";
 
     /** Opens the entries of one voice by name. */
-    interface Entries {
+    public interface Entries {
         @Nullable
         InputStream open(String name) throws IOException;
+    }
+
+    /** An archive that is all in memory. */
+    public VoiceArchive(String origin, Manifest manifest, SortedMap<String, byte[]> sections) {
+        this(origin, manifest, sections, null);
+    }
+
+    /** Returns the name of a page of audio. */
+    public static String pageName(int page) {
+        return PAGE_PREFIX.concat(Integer.toString(page));
     }
 
     /** Returns the folder of a voice's entries. */
@@ -45,12 +68,20 @@ public record VoiceArchive(String origin, Manifest manifest, SortedMap<String, b
     public static VoiceArchive of(Map<String, String> description, SortedMap<String, byte[]> sections) {
         SortedMap<String, String> entries = new TreeMap<>(description);
         entries.put(Manifest.FORMAT, Integer.toString(Manifest.FORMAT_VERSION));
-        entries.put(Manifest.REQUIRES, PARAMETRIC);
+        int pages = 0;
         for (Map.Entry<String, byte[]> section : sections.entrySet()) {
             byte[] bytes = section.getValue();
-            entries.put(
-                    Manifest.SECTION_PREFIX + section.getKey(),
-                    bytes.length + " " + Sha256.of(bytes) + " " + Manifest.crc(bytes));
+            if (section.getKey().startsWith(PAGE_PREFIX)) {
+                pages++;
+            } else {
+                entries.put(
+                        Manifest.SECTION_PREFIX + section.getKey(),
+                        bytes.length + " " + Sha256.of(bytes) + " " + Manifest.crc(bytes));
+            }
+        }
+        entries.put(Manifest.REQUIRES, pages == 0 ? PARAMETRIC : PARAMETRIC + "," + UNITS);
+        if (pages > 0) {
+            entries.put(Manifest.AUDIO, new VoiceArchive("", new Manifest(entries), sections).describeAudio(pages));
         }
         Manifest manifest = new Manifest(entries);
         return new VoiceArchive(manifest.get(Manifest.COORDINATES), manifest, sections);
@@ -68,7 +99,8 @@ public record VoiceArchive(String origin, Manifest manifest, SortedMap<String, b
                     sections.put(name, readSection(origin, entries, name, entry.getValue()));
                 }
             }
-            return new VoiceArchive(origin, manifest, sections);
+            return new VoiceArchive(
+                    origin, manifest, sections, manifest.get(Manifest.AUDIO).isEmpty() ? null : entries);
         } catch (IOException e) {
             throw corrupt(origin, "it cannot be read (" + e.getMessage() + ")");
         }
@@ -78,18 +110,58 @@ public record VoiceArchive(String origin, Manifest manifest, SortedMap<String, b
     public void checkDigests() {
         for (Map.Entry<String, byte[]> section : sections.entrySet()) {
             String actual = Sha256.of(section.getValue());
-            if (!manifest.get(Manifest.SECTION_PREFIX + section.getKey()).contains(actual)) {
+            if (!section.getKey().startsWith(PAGE_PREFIX)
+                    && !manifest.get(Manifest.SECTION_PREFIX + section.getKey()).contains(actual)) {
                 throw corrupt(
                         origin, section.getKey() + " has the SHA-256 " + actual + ", which is not its manifest's");
             }
         }
+        String expected = manifest.get(Manifest.AUDIO);
+        String actual = expected.isEmpty() ? "" : describeAudio(number(expected.split(" ", -1)[0]));
+        if (!actual.equals(expected)) {
+            throw corrupt(
+                    origin, "its audio should have the pages, size and SHA-256 " + expected + ", but has " + actual);
+        }
+    }
+
+    /** Whether the voice needs a feature of the runtime. */
+    public boolean requires(String feature) {
+        return Arrays.asList(manifest.get(Manifest.REQUIRES).split(",")).contains(feature);
+    }
+
+    /** Returns a page of audio, which must have this CRC-32. */
+    byte[] page(int page, int checksum) {
+        byte[] bytes = page(page);
+        if (Manifest.checksum(bytes) != checksum) {
+            throw corrupt(origin, pageName(page) + " does not match its CRC-32");
+        }
+        return bytes;
+    }
+
+    private byte[] page(int page) {
+        try {
+            return source == null ? section(pageName(page)) : readEntry(origin, source, pageName(page), MAX_PAGE_BYTES);
+        } catch (IOException | IllegalStateException e) {
+            throw corrupt(origin, pageName(page) + " cannot be read (" + e.getMessage() + ")");
+        }
+    }
+
+    private String describeAudio(int pages) {
+        MessageDigest digest = Sha256.start();
+        long size = 0;
+        for (int page = 0; page < pages; page++) {
+            byte[] bytes = page(page);
+            digest.update(bytes);
+            size += bytes.length;
+        }
+        return pages + " " + size + " " + HexFormat.of().formatHex(digest.digest());
     }
 
     public Language language() {
         try {
             return LanguageFormat.read(section(LANGUAGE));
         } catch (IllegalArgumentException e) {
-            throw corrupt(origin, LANGUAGE + " is malformed: " + e.getMessage());
+            throw malformed(LANGUAGE, e);
         }
     }
 
@@ -97,15 +169,19 @@ public record VoiceArchive(String origin, Manifest manifest, SortedMap<String, b
         try {
             return ModelFormat.read(section(MODEL));
         } catch (IllegalArgumentException e) {
-            throw corrupt(origin, MODEL + " is malformed: " + e.getMessage());
+            throw malformed(MODEL, e);
         }
+    }
+
+    VoiceException malformed(String section, IllegalArgumentException cause) {
+        return corrupt(origin, section + " is malformed: " + cause.getMessage());
     }
 
     static VoiceException corrupt(String origin, String cause) {
         return new VoiceException(VoiceException.Reason.CORRUPT, origin + ": the voice is damaged: " + cause + CURE);
     }
 
-    private byte[] section(String name) {
+    byte[] section(String name) {
         byte[] bytes = sections.get(name);
         if (bytes == null) {
             throw corrupt(origin, "its manifest does not list " + name);
@@ -125,7 +201,7 @@ public record VoiceArchive(String origin, Manifest manifest, SortedMap<String, b
             throw corrupt(origin, MANIFEST + " does not match its checksum");
         }
         for (String feature : manifest.get(Manifest.REQUIRES).split(",")) {
-            if (!feature.equals(PARAMETRIC)) {
+            if (!feature.equals(PARAMETRIC) && !feature.equals(UNITS)) {
                 throw new VoiceException(
                         VoiceException.Reason.MISSING_FEATURE,
                         origin + ": the voice needs the feature \"" + feature

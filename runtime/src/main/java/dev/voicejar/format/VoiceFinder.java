@@ -30,24 +30,40 @@ public final class VoiceFinder {
         return VoiceArchive.read(inside < 0 ? location : location.substring(0, inside), new Resources(loader, folder));
     }
 
-    /** Reads the voice {@code group:artifact} from a jar or, with no name, its only voice. */
+    /**
+     * Reads the voice {@code group:artifact} from a jar or, with no name, its only voice. If it has audio to read later,
+     * the jar stays open until the archive is unreachable.
+     */
     public static VoiceArchive inJar(Path jar, @Nullable String name) {
         if (!Files.isRegularFile(jar)) {
             throw notFound(jar + ": there is no such file. Give the path of a voice jar.");
         }
-        try (ZipFile zip = new ZipFile(jar.toFile())) {
-            List<String> voices = voicesIn(zip);
-            if (voices.isEmpty()) {
-                throw notFound(jar + ": the jar holds no voice. Give a jar built with <packaging>voice</packaging>.");
+        try {
+            ZipFile zip = new ZipFile(jar.toFile());
+            boolean needed = false;
+            try {
+                VoiceArchive archive = VoiceArchive.read(
+                        jar.toString(), new ZipEntries(zip, folderOf(choose(jar, voicesIn(zip), name))));
+                needed = archive.source() != null;
+                return archive;
+            } finally {
+                if (!needed) {
+                    zip.close();
+                }
             }
-            if (name == null ? voices.size() > 1 : !voices.contains(name)) {
-                throw notFound(jar + ": the jar holds " + String.join(" and ", voices) + ". Name one of them.");
-            }
-            return VoiceArchive.read(
-                    jar.toString(), new ZipEntries(zip, folderOf(name == null ? voices.get(0) : name)));
         } catch (IOException | IllegalArgumentException e) {
             throw notAJar(jar, e);
         }
+    }
+
+    private static String choose(Path jar, List<String> voices, @Nullable String name) {
+        if (voices.isEmpty()) {
+            throw notFound(jar + ": the jar holds no voice. Give a jar built with <packaging>voice</packaging>.");
+        }
+        if (name == null ? voices.size() > 1 : !voices.contains(name)) {
+            throw notFound(jar + ": the jar holds " + String.join(" and ", voices) + ". Name one of them.");
+        }
+        return name == null ? voices.get(0) : name;
     }
 
     /** Returns the {@code group:artifact} of each voice in a jar. */

@@ -1,5 +1,6 @@
 package dev.voicejar.compiler.alignment;
 
+import dev.voicejar.compiler.statistics.Median;
 import dev.voicejar.compiler.statistics.StateGraph;
 import dev.voicejar.dsp.ExactMath;
 import dev.voicejar.model.Track;
@@ -78,7 +79,9 @@ public final class Misfit {
         if (alignments.isEmpty() || alignments.size() >= ENOUGH_CLIPS) {
             return acceptance(alignments);
         }
-        double usual = median(alignments.stream().mapToDouble(Alignment::misfit).toArray());
+        double usual = Median.of(
+                        alignments.stream().mapToDouble(Alignment::misfit).toArray())
+                .value();
         double limit = usual * LEAST_RATIO * Math.sqrt(ENOUGH_CLIPS / alignments.size());
         return acceptance(alignments).or(alignment -> alignment.misfit() <= limit);
     }
@@ -94,14 +97,8 @@ public final class Misfit {
         double[] logs = alignments.stream()
                 .mapToDouble(a -> ExactMath.log(a.misfit() + 1e-3))
                 .toArray();
-        double median = median(logs);
-        // For a Gaussian, the median absolute deviation is 0.6745 standard deviations.
-        double deviation =
-                median(Arrays.stream(logs).map(x -> Math.abs(x - median)).toArray()) / 0.6745;
-        return ExactMath.exp(median) * Math.max(LEAST_RATIO, ExactMath.exp(OUTLIER_DEVIATIONS * deviation));
-    }
-
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+        Median median = Median.of(logs);
+        return ExactMath.exp(median.value())
+                * Math.max(LEAST_RATIO, ExactMath.exp(OUTLIER_DEVIATIONS * median.deviation()));
     }
 }

@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An instant at which the glottis closes, and the pitch period there, both in samples. */
-record Closure(int sample, double period) {
+public record Closure(int sample, double period) {
     /** The next closure lies within this share of a period of where the pitch says. */
     private static final double SLACK = 0.25;
 
     /** Finds each period's sharpest rise in a source, and the low point just before it. */
-    static List<Closure> find(float[] source, Track pitch, SignalFormat format) {
+    public static List<Closure> find(float[] source, Track pitch, SignalFormat format) {
         List<Closure> closures = new ArrayList<>();
         int shift = format.frameShiftSamples();
         int reach = format.sampleRate() / 2000;

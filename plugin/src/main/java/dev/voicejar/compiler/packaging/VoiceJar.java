@@ -1,6 +1,7 @@
 package dev.voicejar.compiler.packaging;
 
 import dev.voicejar.compiler.corpus.InputException;
+import dev.voicejar.format.Manifest;
 import dev.voicejar.format.VoiceArchive;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -17,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.lang.model.SourceVersion;
@@ -29,6 +29,9 @@ public final class VoiceJar {
     public static final Instant EARLIEST = Instant.parse("1980-01-01T00:00:02Z");
 
     private static final Instant LATEST = Instant.parse("2099-12-31T23:59:58Z");
+
+    /** More than either of the two headers of an entry takes, besides its name. */
+    private static final int HEADER_BYTES = 64;
 
     private VoiceJar() {}
 
@@ -54,7 +57,10 @@ public final class VoiceJar {
         entries.put(folder + VoiceArchive.MANIFEST, archive.manifest().toBytes());
         archive.sections().forEach((name, bytes) -> entries.put(folder + name, bytes));
         Instant time = Collections.min(List.of(Collections.max(List.of(release.timestamp(), EARLIEST)), LATEST));
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        // A unit voice is large, and a buffer that doubles would hold it three times over.
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(entries.entrySet().stream()
+                .mapToInt(entry -> entry.getValue().length + 2 * (entry.getKey().length() + HEADER_BYTES))
+                .reduce(0, Math::addExact));
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
                 zip.putNextEntry(stored(entry.getKey(), entry.getValue(), time));
@@ -82,12 +88,10 @@ public final class VoiceJar {
     }
 
     private static ZipEntry stored(String name, byte[] content, Instant time) {
-        CRC32 crc = new CRC32();
-        crc.update(content);
         ZipEntry entry = new ZipEntry(name);
         entry.setMethod(ZipEntry.STORED);
         entry.setSize(content.length);
-        entry.setCrc(crc.getValue());
+        entry.setCrc(Integer.toUnsignedLong(Manifest.checksum(content)));
         entry.setTimeLocal(LocalDateTime.ofInstant(time, ZoneOffset.UTC));
         return entry;
     }

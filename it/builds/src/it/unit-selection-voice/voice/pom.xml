@@ -1,0 +1,14 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.voicejar.it</groupId>
+    <artifactId>setup</artifactId>
+    <version>1.0</version>
+    <relativePath/>
+  </parent>
+  <artifactId>spliced</artifactId>
+  <packaging>voice</packaging>
+  <properties>
+    <voice.engine>units</voice.engine>
+  </properties>
+</project>

@@ -1,0 +1,88 @@
+package dev.voicejar.compiler.units;
+
+import dev.voicejar.compiler.work.Workers;
+import dev.voicejar.selection.Halves;
+import dev.voicejar.selection.TargetCost;
+import dev.voicejar.selection.UnitDatabase;
+import dev.voicejar.selection.Weights;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Tunes the target cost of each half of each phone on a sample of the corpus, and tests it on other clips. */
+final class TargetTuning {
+    private static final int MOST_TARGETS = 300;
+
+    /** A half with fewer recordings takes the weights that are tuned on all phones together. */
+    private static final int FEWEST_TARGETS = 40;
+
+    private final UnitDatabase units;
+    private final int[][] byKind;
+    private final Workers workers;
+
+    TargetTuning(UnitDatabase units, Workers workers) {
+        this.units = units;
+        this.byKind = units.byKind();
+        this.workers = workers;
+    }
+
+    /** Returns {@link Weights#features}. */
+    float[] tune(List<Reel.Placed> clips) {
+        List<List<Disorder.Target>> targets = targets(clips);
+        float[] shared = FeatureWeighting.tune(
+                sample(targets.stream().flatMap(List::stream).toList(), targets.size()));
+        float[] weights = new float[targets.size() * TargetCost.FEATURES];
+        workers.mapReduce(
+                kinds(),
+                kind -> targets.get(kind).size() < FEWEST_TARGETS
+                        ? shared
+                        : FeatureWeighting.tune(sample(targets.get(kind), kind)),
+                (kind, own) -> System.arraycopy(own, 0, weights, kind * own.length, own.length));
+        return weights;
+    }
+
+    /** Returns the disorder with equal weights and with these, each as a share of the worst; NaN with no clips. */
+    double[] test(float[] weights, List<Reel.Placed> clips) {
+        List<List<Disorder.Target>> targets = targets(clips);
+        double[] sums = new double[3];
+        workers.mapReduce(
+                kinds(),
+                kind -> {
+                    Disorder disorder = sample(targets.get(kind), kind);
+                    int first = kind * TargetCost.FEATURES;
+                    return new double[] {
+                        disorder.of(FeatureWeighting.equal(TargetCost.FEATURES)),
+                        disorder.of(Arrays.copyOfRange(weights, first, first + TargetCost.FEATURES)),
+                        disorder.worst()
+                    };
+                },
+                (kind, own) -> Arrays.setAll(sums, i -> sums[i] + own[i]));
+        return new double[] {sums[0] / sums[2], sums[1] / sums[2]};
+    }
+
+    private List<Integer> kinds() {
+        return IntStream.range(0, byKind.length).boxed().toList();
+    }
+
+    private Disorder sample(List<Disorder.Target> all, int seed) {
+        return Disorder.sample(units, byKind, Trials.evenly(all, MOST_TARGETS), new Random(seed));
+    }
+
+    private List<List<Disorder.Target>> targets(List<Reel.Placed> clips) {
+        List<List<Disorder.Target>> targets = Stream.<List<Disorder.Target>>generate(ArrayList::new)
+                .limit(byKind.length)
+                .toList();
+        for (Reel.Placed placed : clips) {
+            Halves halves = placed.clip().recorded();
+            for (int half = 1; half < halves.size() - 1; half++) {
+                if (placed.first() < 0 || units.usable()[placed.first() + half] != 0) {
+                    targets.get(units.kind(halves, half)).add(new Disorder.Target(placed, half));
+                }
+            }
+        }
+        return targets;
+    }
+}
