@@ -38,6 +38,9 @@ import java.util.stream.IntStream;
 public final class Adapter implements Learner {
     private static final int PASSES = 2;
 
+    /** From this many clips on, one half of each is enough to measure variances on. */
+    private static final int ONE_SIDE_CLIPS = 20;
+
     /** Turns a stream's leaves into their new Gaussians. */
     private interface Estimator {
         List<Gaussian> apply(List<Leaf> leaves, Priors priors);
@@ -79,8 +82,8 @@ public final class Adapter implements Learner {
         AcousticModel model = toModel(StreamKind.BASIC, evidence);
         progress.advance(1);
         model = VarianceRestoration.apply(model, AdaptedVariance.estimate(base, crossTrials(), targets, workers));
-        progress.finish(alignments.size() + " utterances, which reach " + evidence.percentHeard(StreamKind.SPECTRUM)
-                + "% of the spectrum's leaves");
+        progress.finish(alignments.size() + " utterances, which reach " + evidence.coverage(StreamKind.SPECTRUM)
+                + " spectral leaves");
         return new Trainer.Result(model, curve);
     }
 
@@ -108,7 +111,7 @@ public final class Adapter implements Learner {
 
     private List<VarianceRestoration.Trial> crossTrials() {
         List<VarianceRestoration.Trial> trials = new ArrayList<>();
-        for (int side = 0; side < 2; side++) {
+        for (int side = 0; side < (alignments.size() < ONE_SIDE_CLIPS ? 2 : 1); side++) {
             trials.addAll(trials(
                     fit(targets, AdaptedVariance.halves(alignments, side)),
                     AdaptedVariance.halves(alignments, 1 - side)));

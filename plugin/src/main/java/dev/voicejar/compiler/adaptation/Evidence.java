@@ -49,9 +49,10 @@ final class Evidence {
                 .toList();
     }
 
-    long percentHeard(StreamKind kind) {
+    /** Says how many of a stream's leaves were heard, and of how many. */
+    String coverage(StreamKind kind) {
         List<Leaf> leaves = leaves(slotsOf(kind));
-        return 100 * leaves.stream().filter(Leaf::isHeard).count() / leaves.size();
+        return leaves.stream().filter(Leaf::isHeard).count() + " of " + leaves.size();
     }
 
     /** Returns the leaves of all these slots' trees, in order. */

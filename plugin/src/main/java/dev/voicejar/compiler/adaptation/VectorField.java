@@ -1,8 +1,10 @@
 package dev.voicejar.compiler.adaptation;
 
+import dev.voicejar.compiler.statistics.Density;
 import dev.voicejar.dsp.ExactMath;
 import dev.voicejar.dsp.Lanes;
 import dev.voicejar.model.Gaussian;
+import dev.voicejar.model.Track;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -37,8 +39,8 @@ final class VectorField {
     private final float[] trust;
     private final float[][] residuals;
 
-    /** The base's means of the heard leaves, as {@code [dimension][leaf]}. */
-    private final float[][] places;
+    /** The base's means of the heard leaves as a track's frames, so that a leaf's density can rank them all at once. */
+    private final Track places;
 
     private final float[] meanResidual;
 
@@ -51,7 +53,7 @@ final class VectorField {
         int width = prior.get(0).width();
         trust = new float[heard.length];
         residuals = new float[heard.length][];
-        places = new float[Math.min(width, width / priors.blocks() * BLOCKS_COMPARED)][heard.length];
+        places = Track.dense(new float[Math.min(width, width / priors.blocks() * BLOCKS_COMPARED)][heard.length]);
         meanResidual = new float[width];
         double total = 0;
         for (int k = 0; k < heard.length; k++) {
@@ -61,8 +63,8 @@ final class VectorField {
             Lanes.addScaled(residuals[k], -1, prior.get(heard[k]).mean(), width);
             Lanes.addScaled(meanResidual, trust[k], residuals[k], width);
             total += trust[k];
-            for (int d = 0; d < places.length; d++) {
-                places[d][k] = leaf.base().mean()[d];
+            for (int d = 0; d < places.width(); d++) {
+                places.values()[d][k] = leaf.base().mean()[d];
             }
         }
         Lanes.affine(meanResidual, total > 0 && !centred ? (float) (1 / total) : 0, meanResidual, 0, width);
@@ -87,15 +89,16 @@ final class VectorField {
     }
 
     private float[] at(int leaf) {
-        Gaussian place = leaves.get(leaf).base();
-        float[] distances = new float[heard.length];
-        for (int d = 0; d < places.length; d++) {
-            addSquares(distances, places[d], place.mean()[d], 1 / (place.variance()[d] * places.length));
-        }
+        Gaussian base = leaves.get(leaf).base();
+        int width = places.width();
+        Gaussian place = new Gaussian(Arrays.copyOf(base.mean(), width), Arrays.copyOf(base.variance(), width), 1);
+        float[] closeness = new float[heard.length];
+        new Density(place).score(places, 0, heard.length, closeness);
         float[] sum = meanResidual.clone();
         double total = 1;
-        for (int k : nearest(distances, leaf)) {
-            double weight = ExactMath.exp(-distances[k] / REACH) * trust[k];
+        for (int k : nearest(closeness, leaf)) {
+            double weight =
+                    ExactMath.exp(-distance(place, leaves.get(heard[k]).base().mean()) / REACH) * trust[k];
             Lanes.addScaled(sum, (float) weight, residuals[k], sum.length);
             total += weight;
         }
@@ -103,26 +106,28 @@ final class VectorField {
         return sum;
     }
 
-    private static void addSquares(float[] sums, float[] values, float centre, float precision) {
-        for (int k = 0; k < sums.length; k++) {
-            float difference = values[k] - centre;
-            sums[k] += precision * difference * difference;
+    private static double distance(Gaussian place, float[] other) {
+        float sum = 0;
+        for (int d = 0; d < place.width(); d++) {
+            float difference = other[d] - place.mean()[d];
+            sum += difference * difference / place.variance()[d];
         }
+        return sum / place.width();
     }
 
     /** Keeps the nearest in order as it goes; after the first few, hardly any candidate displaces one. */
-    private int[] nearest(float[] distances, int except) {
+    private int[] nearest(float[] closeness, int except) {
         int[] nearest = new int[NEIGHBOURS];
         int found = 0;
-        float limit = Float.POSITIVE_INFINITY;
-        for (int k = 0; k < distances.length; k++) {
-            if (distances[k] < limit && heard[k] != except) {
+        float limit = Float.NEGATIVE_INFINITY;
+        for (int k = 0; k < closeness.length; k++) {
+            if (closeness[k] > limit && heard[k] != except) {
                 int at = found < NEIGHBOURS ? found++ : NEIGHBOURS - 1;
-                for (; at > 0 && distances[nearest[at - 1]] > distances[k]; at--) {
+                for (; at > 0 && closeness[nearest[at - 1]] < closeness[k]; at--) {
                     nearest[at] = nearest[at - 1];
                 }
                 nearest[at] = k;
-                limit = found < NEIGHBOURS ? limit : distances[nearest[NEIGHBOURS - 1]];
+                limit = found < NEIGHBOURS ? limit : closeness[nearest[NEIGHBOURS - 1]];
             }
         }
         return Arrays.copyOf(nearest, found);
