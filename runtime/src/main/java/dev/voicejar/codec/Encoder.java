@@ -25,6 +25,9 @@ final class Encoder {
     /** A block ends with the first pause after this, so that one speaker can follow another. */
     private static final int BLOCK_TICKS = 600;
 
+    /** The recogniser knows no absolute level, and would hear phones in a recording that has nothing above this. */
+    private static final float FAINTEST = 2f / 32768;
+
     /** How far log F0 often strays from its mean. */
     private static final double PITCH_REACH = 0.5;
 
@@ -54,14 +57,19 @@ final class Encoder {
         coder.plain(level, Byte.SIZE);
         int tick = Block.TICK_FRAMES * format.frameShiftSamples();
         samples = Arrays.copyOf(samples, (samples.length + tick - 1) / tick * tick);
+        boolean audible = false;
+        for (float sample : sound) {
+            audible |= Math.abs(sample) > FAINTEST;
+        }
         List<Segment> pending = new ArrayList<>();
         // At this rate, which is within a percent of the true one, the recogniser's frames are ticks.
         for (Segment heard : tables.recogniser.recognise(samples, tick * Filterbank.FRAMES_PER_SECOND)) {
+            int phone = audible ? heard.phone() : PhoneSet.SILENCE;
             for (int from = heard.from(), to; from < heard.to(); from = to) {
                 to = Math.min(from + LONGEST_PHONE_TICKS, heard.to());
-                pending.add(new Segment(heard.phone(), from, to));
+                pending.add(new Segment(phone, from, to));
                 int first = pending.get(0).from();
-                boolean rest = heard.phone() == PhoneSet.SILENCE && to - first >= BLOCK_TICKS;
+                boolean rest = phone == PhoneSet.SILENCE && to - first >= BLOCK_TICKS;
                 if (rest || pending.size() == Block.MOST || to * tick == samples.length) {
                     send(pending, Arrays.copyOfRange(samples, first * tick, to * tick));
                     pending.clear();

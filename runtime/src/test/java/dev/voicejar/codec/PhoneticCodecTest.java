@@ -128,6 +128,7 @@ class PhoneticCodecTest {
 
         assertThat(speech.seconds()).isBetween((double) samples / rate, (double) samples / rate + 0.01);
         assertThat(rms(TinyCodec.samples(speech))).isLessThan(1e-4);
+        assertThat(speech.marks()).isEmpty();
     }
 
     @ParameterizedTest
