@@ -5,6 +5,7 @@ import dev.voicejar.compiler.alignment.Features;
 import dev.voicejar.compiler.control.ControlCorpus;
 import dev.voicejar.compiler.control.ControlSource;
 import dev.voicejar.compiler.control.ControlTrainer;
+import dev.voicejar.compiler.control.ControlWriter;
 import dev.voicejar.compiler.control.FormantControls;
 import dev.voicejar.compiler.control.MotionControls;
 import dev.voicejar.compiler.corpus.InputException;
@@ -101,7 +102,7 @@ final class ControlStage {
                 .train();
         ControlSpace space = result.model().space();
         return new SectionWriter()
-                .putBytes(ControlFormat.write(result.model()))
+                .putBytes(ControlWriter.write(result.model()))
                 .putString(ControlSection.html(space.controls(), space.axes(), result.survey()))
                 .putString(space.controls().stream().map(Control::name).collect(Collectors.joining(", ")))
                 .putFloat((float) result.survey().strength())

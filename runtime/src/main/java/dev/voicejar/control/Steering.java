@@ -3,7 +3,9 @@ package dev.voicejar.control;
 import dev.voicejar.dsp.Lanes;
 import dev.voicejar.generation.Performer;
 import dev.voicejar.generation.Trajectories;
+import dev.voicejar.generation.TreePrediction;
 import dev.voicejar.model.AcousticModel;
+import dev.voicejar.model.Gaussian;
 import dev.voicejar.model.PhoneSet;
 import dev.voicejar.model.StreamKind;
 import dev.voicejar.model.Track;
@@ -19,7 +21,7 @@ import java.util.StringJoiner;
 
 /**
  * A voice that can be steered. With own controls y, edited to y', its spectrum is S(y') + (1 - h) (P - S(y)), where S
- * is the {@link ControlledSpectrum} and P the plain voice's. P - S(y) is what the text knows and the controls do not,
+ * is the {@link ControlModel}'s and P the plain voice's. P - S(y) is what the text knows and the controls do not,
  * and h is the share of the controls that targets hold. So with no edits it is the plain voice, an offset moves that
  * voice, and a track of every control leaves only S. Immutable.
  */
@@ -122,13 +124,14 @@ public final class Steering {
             Track spectrum, byte[][] contexts, int[] stateFrames, List<List<ControlEdit>> edits, double[] seconds) {
         Track own = ownControls(contexts, stateFrames);
         Movement movement = new Movement(model.space(), own, edits, seconds);
-        ControlledSpectrum controlled = new ControlledSpectrum(model, contexts, stateFrames);
+        Gaussian[] states = new TreePrediction(model.trees(), contexts, stateFrames).frames(StreamKind.SPECTRUM);
+        int[] classes = model.dependency().classesByFrame(contexts, stateFrames, states.length);
         Track moved = own.slice(0, own.frames());
         for (int axis = 0; axis < moved.width(); axis++) {
             Lanes.add(moved.values()[axis], movement.change[axis], moved.frames());
         }
-        float[][] before = restored(controlled.generate(own)).values();
-        float[][] after = restored(controlled.generate(moved)).values();
+        float[][] before = restored(model.generate(states, classes, own)).values();
+        float[][] after = restored(model.generate(states, classes, moved)).values();
         float[][] cepstra = spectrum.values();
         for (int t = 0; t < spectrum.frames(); t++) {
             float loudest = Math.max(model.loudest(), cepstra[0][t]);

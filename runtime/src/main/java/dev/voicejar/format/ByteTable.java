@@ -3,8 +3,8 @@ package dev.voicejar.format;
 import java.util.List;
 
 /** Rows of numbers at one byte each: every column's range is cut into 255 equal steps. */
-record ByteTable(float[] lowest, float[] step, byte[] codes) {
-    static void write(SectionWriter out, List<float[]> rows) {
+public record ByteTable(float[] lowest, float[] step, byte[] codes) {
+    public static void write(SectionWriter out, List<float[]> rows) {
         int width = rows.get(0).length;
         float[] lowest = new float[width];
         float[] step = new float[width];

@@ -20,7 +20,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The optional section that holds a voice's {@link ControlModel}, in the primitives of {@link SectionWriter}.
+ * The optional section that holds a voice's {@link ControlModel}, in the primitives of {@link SectionWriter}. Only the compiler writes it.
  *
  * <pre>
  * section = count:int control* toControls:map fromFace:map toFace:map toMouth:map trees:bytes
@@ -40,39 +40,6 @@ public final class ControlFormat {
     public static final int MOST_AXES = 16;
 
     private ControlFormat() {}
-
-    public static byte[] write(ControlModel model) {
-        ControlSpace space = model.space();
-        SectionWriter out = new SectionWriter().putInt(space.controls().size());
-        for (Control control : space.controls()) {
-            out.putString(control.name())
-                    .putFloats(
-                            new float[] {(float) control.least(), (float) control.usual(), (float) control.greatest()});
-        }
-        for (float[][] map : List.of(space.toControls(), space.fromFace(), space.toFace(), space.toMouth())) {
-            out.putInt(map.length);
-            for (float[] row : map) {
-                out.putFloats(row);
-            }
-        }
-        out.putBytes(ModelFormat.write(model.trees()));
-        out.putInt(model.dependency().classes().size());
-        for (DecisionTree tree : model.dependency().classes()) {
-            out.putInt(tree.questions().size());
-            for (Question question : tree.questions()) {
-                out.putInt(question.feature()).putBytes(question.values().toByteArray());
-            }
-            out.putInts(tree.yes()).putInts(tree.no());
-        }
-        out.putInt(model.dependency().regimes().size());
-        for (Regime regime : model.dependency().regimes()) {
-            write(out, regime, space.axes());
-        }
-        return out.putInt(model.byEm() ? 1 : 0)
-                .putFloat(model.loudest())
-                .putFloat(model.sharpest())
-                .toBytes();
-    }
 
     /** Reads the section that goes with a plain model, or raises {@link IllegalArgumentException} if it is damaged. */
     public static ControlModel read(byte[] bytes, AcousticModel plain) {
@@ -116,20 +83,6 @@ public final class ControlFormat {
                     : new Steering(read(bytes, model), model, phones, motion == null ? List.of() : motion.channels());
         } catch (IllegalArgumentException e) {
             throw VoiceArchive.corrupt(archive.origin(), SECTION + " is malformed: " + e.getMessage());
-        }
-    }
-
-    private static void write(SectionWriter out, Regime regime, int axes) {
-        out.putFloats(regime.weights());
-        for (Gaussian component : regime.components()) {
-            out.putFloats(component.mean()).putFloats(component.variance());
-        }
-        for (int column = 0; column <= axes && regime.size() > 0; column++) {
-            List<float[]> rows = new ArrayList<>();
-            for (float[][] matrix : regime.matrices()) {
-                rows.add(matrix[column]);
-            }
-            ByteTable.write(out, rows);
         }
     }
 

@@ -8,4 +8,4 @@ package dev.voicejar.speech;
  * @param usual the speaker's mean
  * @param greatest above this, a value is limited
  */
-public record Control(String name, double least, double usual, double greatest) {}
+public record Control(String name, float least, float usual, float greatest) {}

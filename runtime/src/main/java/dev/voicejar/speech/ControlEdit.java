@@ -164,8 +164,8 @@ public final class ControlEdit {
         int equals = text.indexOf('=');
         boolean held = text.charAt(equals - 1) == ':';
         String name = text.substring(0, held ? equals - 1 : equals).strip();
-        // A phone's name may hold an @, as SAMPA's do.
-        String[] parts = text.substring(equals + 1).strip().split("(?<!@/)@(?!/(@|$))", -1);
+        // A phone's name may hold an @, as SAMPA's do, so none counts between slashes.
+        String[] parts = text.substring(equals + 1).strip().split("(?<!@/[^/]{0,20})@", -1);
         ControlEdit edit = !held
                 ? offset(name, Double.parseDouble(parts[0]))
                 : parts[0].contains(":") ? parseTrack(name, parts[0]) : target(name, Double.parseDouble(parts[0]));

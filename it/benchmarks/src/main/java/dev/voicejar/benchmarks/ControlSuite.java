@@ -17,6 +17,7 @@ import dev.voicejar.compiler.corpus.Utterance;
 import dev.voicejar.control.ControlModel;
 import dev.voicejar.format.ControlFormat;
 import dev.voicejar.format.VoiceFinder;
+import dev.voicejar.model.ContextFeature;
 import dev.voicejar.model.PhoneSet;
 import dev.voicejar.model.SignalFormat;
 import dev.voicejar.speech.Control;
@@ -34,7 +35,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * How well a voice is steered, on the sentences that its build holds out. It steers by formants, or with {@code
@@ -54,7 +54,7 @@ final class ControlSuite implements Suite {
 
     @Override
     public List<String> columns() {
-        return List.of("Experiment", "System", "Result; or with natural controls", "With generated controls");
+        return List.of("Experiment", "System", "Result; or with natural controls", "With generated controls", "With those of /eh/");
     }
 
     @Override
@@ -91,11 +91,7 @@ final class ControlSuite implements Suite {
                         + " share of the gap between no control and the true text that is closed.",
                 sourceName, corpus.heldOut().size()));
         VowelTrials trials = new VowelTrials(corpus, built, folder.resolve("work"), log);
-        trials.modification(
-                Stream.of(ControlRecipe.Model.UNIFIED, ControlRecipe.Model.REGRESSION, ControlRecipe.Model.SWITCHED)
-                        .map(model -> new ControlRecipe(model, false, List.of(), List.of()))
-                        .toList(),
-                table);
+        trials.modification(rivals(), table);
         trials.creation(table);
         PraatFormants praat = new PraatFormants(bench);
         if (!praat.installed()) {
@@ -111,6 +107,18 @@ final class ControlSuite implements Suite {
         } else {
             new ControlCosts(bench, sourceName).run(table);
         }
+    }
+
+    /** Returns the paper's three systems with full contexts, and one whose trees know only which consonant it is. */
+    private static List<ControlRecipe> rivals() {
+        List<String> everything = Arrays.stream(ContextFeature.values())
+                .map(feature -> feature == ContextFeature.PHONE ? ControlRecipe.VOWELS : ControlRecipe.nameOf(feature))
+                .toList();
+        return List.of(
+                new ControlRecipe(ControlRecipe.Model.UNIFIED, false, List.of(), List.of()),
+                new ControlRecipe(ControlRecipe.Model.REGRESSION, false, List.of(), List.of()),
+                new ControlRecipe(ControlRecipe.Model.SWITCHED, false, List.of(), List.of()),
+                new ControlRecipe(ControlRecipe.Model.SWITCHED, false, everything, List.of()));
     }
 
     /** Offsets a control over whole sentences, and takes the mean F1 at the middles of their vowels. */

@@ -4,6 +4,7 @@ import dev.voicejar.compiler.alignment.Alignment;
 import dev.voicejar.compiler.control.ControlCorpus;
 import dev.voicejar.compiler.control.ControlRecipe;
 import dev.voicejar.compiler.control.ControlTrainer;
+import dev.voicejar.compiler.control.ControlWriter;
 import dev.voicejar.compiler.training.Trainer;
 import dev.voicejar.compiler.work.Log;
 import dev.voicejar.compiler.work.Workers;
@@ -47,7 +48,11 @@ final class VowelTrials {
         this.log = log;
     }
 
-    /** Replaces every vowel by /eh/, drives with the true text's controls, and scores the vowels that were others. */
+    /**
+     * Replaces every vowel by /eh/, drives with the true text's controls, and scores the vowels that were others.
+     * Where there are few words, the context that is left gives the vowel away, so each system is also driven with the
+     * controls of /eh/, which say nothing of it.
+     */
     void modification(List<ControlRecipe> rivals, Table table) {
         int eh = corpus.phones().indexOf("eh");
         Predicate<byte[]> scored = context ->
@@ -63,10 +68,14 @@ final class VowelTrials {
             return Table.format("%.2f dB, %.0f%%", decibels, 100 * (none - decibels) / (none - truth));
         };
         BiConsumer<String, Steering> row = (name, system) -> table.row(
-                "", name, cell.apply(system, this::natural), cell.apply(system, clip -> generated(system, clip)));
+                "",
+                name,
+                cell.apply(system, this::natural),
+                cell.apply(system, clip -> generated(system, clip)),
+                cell.apply(system, clip -> system.ownControls(replaced(clip, eh), clip.stateFrames())));
         for (ControlRecipe rival : rivals) {
             row.accept(
-                    ControlRecipe.nameOf(rival.model()) + (rival.withheld().isEmpty() ? ", nothing withheld" : ""),
+                    ControlRecipe.nameOf(rival.model()) + (rival.withheld().isEmpty() ? ", nothing withheld" : ", all but the phone withheld"),
                     steering(train(corpus, rival), corpus.plain()));
         }
         row.accept("switched, vowels withheld: the default", built);
@@ -81,11 +90,6 @@ final class VowelTrials {
                                 model.loudest(),
                                 model.sharpest()),
                         corpus.plain()));
-        table.row(
-                "",
-                "The default, with the controls of /eh/",
-                "",
-                cell.apply(built, clip -> built.ownControls(replaced(clip, eh), clip.stateFrames())));
     }
 
     /** Trains without any sentence that has a stressed /ah/, and scores that vowel. */
@@ -145,7 +149,7 @@ final class VowelTrials {
     private ControlModel train(ControlCorpus data, ControlRecipe recipe) {
         ControlModel trained =
                 new ControlTrainer(data, recipe, workers, scratch, log).train().model();
-        return ControlFormat.read(ControlFormat.write(trained), corpus.plain());
+        return ControlFormat.read(ControlWriter.write(trained), corpus.plain());
     }
 
     private Track natural(Alignment clip) {

@@ -3,7 +3,7 @@ package dev.voicejar.compiler.control;
 import dev.voicejar.compiler.statistics.Emissions;
 import dev.voicejar.compiler.training.BySlot;
 import dev.voicejar.compiler.training.SemiMarkovPath;
-import dev.voicejar.control.ControlledSpectrum;
+import dev.voicejar.control.ControlModel;
 import dev.voicejar.control.Dependency;
 import dev.voicejar.dsp.ExactMath;
 import dev.voicejar.model.AcousticModel;
@@ -64,7 +64,7 @@ final class ControlledEmissions implements Emissions {
     }
 
     private static float exponent(float[] observation, Gaussian gaussian) {
-        return ControlledSpectrum.exponent(observation, gaussian.mean(), gaussian.variance());
+        return ControlModel.exponent(observation, gaussian.mean(), gaussian.variance());
     }
 
     private static double logPeak(Gaussian gaussian) {

@@ -103,8 +103,8 @@ record OwnUnits(Standardiser spectrum, Standardiser controls) {
         return new Control(name, rounded(lowest), rounded(mean), rounded(greatest + margin));
     }
 
-    private static double rounded(double value) {
-        return new BigDecimal(value).round(new MathContext(4)).doubleValue();
+    private static float rounded(double value) {
+        return new BigDecimal(value).round(new MathContext(4)).floatValue();
     }
 
     private static float largest(int count, IntToDoubleFunction value) {
