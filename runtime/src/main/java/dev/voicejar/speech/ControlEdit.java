@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A change to one of a voice's controls, in the control's own unit. It holds for the whole text until it is narrowed to
@@ -164,13 +166,14 @@ public final class ControlEdit {
         int equals = text.indexOf('=');
         boolean held = text.charAt(equals - 1) == ':';
         String name = text.substring(0, held ? equals - 1 : equals).strip();
-        // A phone's name may hold an @, as SAMPA's do, so none counts between slashes.
-        String[] parts = text.substring(equals + 1).strip().split("(?<!@/[^/]{0,20})@", -1);
+        String value = text.substring(equals + 1).split("@", 2)[0];
         ControlEdit edit = !held
-                ? offset(name, Double.parseDouble(parts[0]))
-                : parts[0].contains(":") ? parseTrack(name, parts[0]) : target(name, Double.parseDouble(parts[0]));
-        for (int i = 1; i < parts.length; i++) {
-            String scope = parts[i].strip();
+                ? offset(name, Double.parseDouble(value))
+                : value.contains(":") ? parseTrack(name, value) : target(name, Double.parseDouble(value));
+        // A phone's name may hold an @, as SAMPA's do.
+        Matcher scopes = Pattern.compile("@(/[^/]+/\\s*(?=@|$)|[^@]*)").matcher(text.substring(equals));
+        while (scopes.find()) {
+            String scope = scopes.group(1).strip();
             require(!scope.isEmpty(), "in \"" + text + "\", a phone, a word or a span must follow the @");
             if (scope.matches("/.+/")) {
                 require(edit.phone.isEmpty(), "\"" + text + "\" names two phones. Give an edit for each");
