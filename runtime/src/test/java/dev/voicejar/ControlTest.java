@@ -1,7 +1,7 @@
 package dev.voicejar;
 
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
@@ -94,10 +94,15 @@ class ControlTest {
         float[] before = plain.face().motion(200).channel("jaw");
         Speech edited = speak("f1=+200@at@/aa/");
         float[] after = edited.face().motion(200).channel("jaw");
-        double[] moved = IntStream.range(0, after.length).mapToDouble(t -> after[t] - before[t]).toArray();
+        double[] moved = IntStream.range(0, after.length)
+                .mapToDouble(t -> after[t] - before[t])
+                .toArray();
 
         assertThat(Arrays.stream(moved).max().orElseThrow()).isCloseTo(4, within(0.01));
-        assertThat(IntStream.range(1, moved.length).mapToDouble(t -> Math.abs(moved[t] - moved[t - 1])).max().orElseThrow())
+        assertThat(IntStream.range(1, moved.length)
+                        .mapToDouble(t -> Math.abs(moved[t] - moved[t - 1]))
+                        .max()
+                        .orElseThrow())
                 .isBetween(0.5, 0.76);
         int frame = (int) (200 * vowelMiddles(plain)[1]);
         assertThat(edited.face().blendshapes(200).channel("jawOpen")[frame])
@@ -111,12 +116,24 @@ class ControlTest {
         Speech plain = voice.speak(text, ssml);
         double[] seconds = vowelMiddles(plain);
         double end = seconds[2] + 0.1;
-        Speech edited =
-                voice.speak(text, ssml.withControl(ControlEdit.track("f1", new double[] {0, end}, new double[] {500, 900})));
+        Speech edited = voice.speak(
+                text, ssml.withControl(ControlEdit.track("f1", new double[] {0, end}, new double[] {500, 900})));
 
         assertThat(jawMovesInVowels(edited, plain))
                 .containsExactly(
-                        new double[] {8 * seconds[0] / end, 8 * seconds[1] / end, 8 * seconds[2] / end, 0}, within(0.03));
+                        new double[] {8 * seconds[0] / end, 8 * seconds[1] / end, 8 * seconds[2] / end, 0},
+                        within(0.03));
+    }
+
+    @Test
+    void silenceAndTheShortestPhonesTakeEditsToo() {
+        for (String text : List.of("<speak/>", "<speak><break time='1ms'/></speak>", "<speak>t</speak>")) {
+            SpeechOptions fast = SpeechOptions.defaults().withSsml(true).withRate(4);
+
+            assertThat(voice.speak(text, fast.withControl(ControlEdit.target("sum", 2500)))
+                            .samples())
+                    .hasSameSizeAs(voice.speak(text, fast).samples());
+        }
     }
 
     @Test
@@ -126,7 +143,10 @@ class ControlTest {
         assertThat(far.warnings()).containsExactly("f1 was limited to what this voice has learned: 200.0 to 900.0.");
         assertThat(far.samples()).isEqualTo(speak("f1=+400").samples());
         assertThat(speak("f1=+400").warnings()).isEmpty();
-        assertThat(speak("sum:=3400, f2:=800").warnings()).singleElement().asString().startsWith("f1 was limited");
+        assertThat(speak("sum:=3400, f2:=800").warnings())
+                .singleElement()
+                .asString()
+                .startsWith("f1 was limited");
     }
 
     @Test
@@ -134,7 +154,8 @@ class ControlTest {
         Voice plain = open(TinyVoice.archive());
         String ssml = "<speak><s>tat</s>\n<prosody control='f9=1'>at</prosody></speak>";
 
-        assertThatThrownBy(() -> voice.stream(TEXT, options("jaw=1"))).hasMessageEndingWith("controls are f1, f2, sum.");
+        assertThatThrownBy(() -> voice.stream(TEXT, options("jaw=1")))
+                .hasMessageEndingWith("controls are f1, f2, sum.");
         assertThatThrownBy(() -> voice.stream(TEXT, options("f1=1@/x/"))).hasMessageEndingWith("phones are aa t s z.");
         assertThatThrownBy(() -> plain.stream(TEXT, options("f1=1")))
                 .isInstanceOf(VoiceException.class)
@@ -146,7 +167,21 @@ class ControlTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"", "f1", "=1", "f1=", "f1=NaN", "f1=1Hz", "f1=1,", "f1=1@", "f1=1@5-5", "f1=1@a@b", "f1:=1:500", "f1:=2:5 1:6", "f1:=1:5 2"})
+            strings = {
+                "",
+                "f1",
+                "=1",
+                "f1=",
+                "f1=NaN",
+                "f1=1Hz",
+                "f1=1,",
+                "f1=1@",
+                "f1=1@5-5",
+                "f1=1@a@b",
+                "f1:=1:500",
+                "f1:=2:5 1:6",
+                "f1:=1:5 2"
+            })
     void aMalformedEditIsRefused(String edit) {
         assertThatIllegalArgumentException().isThrownBy(() -> ControlEdit.parse(edit));
     }
@@ -176,7 +211,8 @@ class ControlTest {
         int refused = 0;
         for (int trial = 0; trial < 300; trial++) {
             byte[] section = SteerableVoice.section();
-            section[trial < 150 ? random.nextInt(220) : section.length - 1 - random.nextInt(700)] = (byte) random.nextInt();
+            section[trial < 150 ? random.nextInt(220) : section.length - 1 - random.nextInt(700)] =
+                    (byte) random.nextInt();
             try {
                 Speaker speaker = new Speaker(SteerableVoice.archive(section));
                 speaker.narrate(new FrontEnd(speaker.language()).read("at"), options("f1=+100"))

@@ -39,7 +39,8 @@ public final class SteerableVoice {
     }
 
     public static VoiceArchive archive(byte[] section) {
-        SortedMap<String, byte[]> sections = new TreeMap<>(TinyVoice.filmed("jaw").sections());
+        SortedMap<String, byte[]> sections =
+                new TreeMap<>(TinyVoice.filmed("jaw").sections());
         sections.put(ControlFormat.SECTION, section);
         return VoiceArchive.of(Map.of(Manifest.COORDINATES, TinyVoice.NAME + ":1"), sections);
     }

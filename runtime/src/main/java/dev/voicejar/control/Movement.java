@@ -103,8 +103,8 @@ final class Movement {
         double allowed = Math.max(
                 Math.min(0, control.least() - unedited), Math.min(amount, Math.max(0, control.greatest() - unedited)));
         if (Math.abs(allowed - amount) > 0.01 * (control.greatest() - control.least())) {
-            warnings.add(control.name() + " was limited to what this voice has learned: " + control.least()
-                    + " to " + control.greatest() + ".");
+            warnings.add(control.name() + " was limited to what this voice has learned: " + control.least() + " to "
+                    + control.greatest() + ".");
         }
         return allowed;
     }

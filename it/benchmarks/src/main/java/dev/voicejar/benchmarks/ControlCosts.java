@@ -6,6 +6,7 @@ import dev.voicejar.speech.Control;
 import dev.voicejar.speech.ControlEdit;
 import dev.voicejar.speech.SpeechOptions;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
@@ -32,11 +33,12 @@ final class ControlCosts {
         Voice steered = Voice.open(steeredBuild.jar());
         SpeechOptions unedited = SpeechOptions.defaults();
         Control first = steered.controls().get(0);
-        SpeechOptions edited =
-                unedited.withControl(ControlEdit.offset(first.name(), 0.05 * (first.greatest() - first.least())));
+        double amount = 0.05 * (first.greatest() - first.least());
+        SpeechOptions edited = unedited.withControl(ControlEdit.offset(first.name(), amount));
+        String edit = Table.format("%s=%+.1f", first.name(), amount);
         table.row("Speed", "Plain", speed(plain, unedited));
         table.row("", "Controllable, no edits", speed(steered, unedited));
-        table.row("", "Controllable, " + edited.controls().get(0), speed(steered, edited));
+        table.row("", "Controllable, " + edit, speed(steered, edited));
         boolean same = bench.prompts().stream()
                 .allMatch(p -> Arrays.equals(
                         plain.speak(p.text()).samples(), steered.speak(p.text()).samples()));
@@ -57,7 +59,7 @@ final class ControlCosts {
                         Objects.requireNonNull(bench.options().prompts).toAbsolutePath(),
                         spoken)
                 .run();
-        table.row("", "WER with " + edited.controls().get(0), SoundSuite.figure(heard, "wer_percent"));
+        table.row("", "WER with " + edit, SoundSuite.figure(heard, "wer_percent"));
     }
 
     private BuildResult build(String control) throws IOException {
@@ -71,12 +73,17 @@ final class ControlCosts {
         return build.wall() + ", " + build.cpu() + " of CPU, " + build.size();
     }
 
-    private String speed(Voice voice, SpeechOptions options) throws IOException {
+    /** By the thread's CPU time. */
+    String speed(Voice voice, SpeechOptions options) throws IOException {
         String text =
                 bench.prompts().stream().limit(TIMED_PROMPTS).map(Prompt::text).collect(Collectors.joining(" "));
         double seconds = voice.speak(text, options).seconds();
         Timing.warmUp(bench.options().warmUpSeconds, () -> voice.speak(text, options));
-        double taken = Timing.median(bench.options().repeats, () -> Timing.seconds(() -> voice.speak(text, options)));
+        double taken = Timing.median(bench.options().repeats, () -> {
+            long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+            voice.speak(text, options);
+            return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
+        });
         return Table.format("%.0f times real time", seconds / taken);
     }
 }

@@ -54,7 +54,12 @@ final class ControlSuite implements Suite {
 
     @Override
     public List<String> columns() {
-        return List.of("Experiment", "System", "Result; or with natural controls", "With generated controls", "With those of /eh/");
+        return List.of(
+                "Experiment",
+                "System",
+                "Result; or with natural controls",
+                "With generated controls",
+                "With those of /eh/");
     }
 
     @Override

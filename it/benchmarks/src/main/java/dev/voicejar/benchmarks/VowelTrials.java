@@ -75,7 +75,8 @@ final class VowelTrials {
                 cell.apply(system, clip -> system.ownControls(replaced(clip, eh), clip.stateFrames())));
         for (ControlRecipe rival : rivals) {
             row.accept(
-                    ControlRecipe.nameOf(rival.model()) + (rival.withheld().isEmpty() ? ", nothing withheld" : ", all but the phone withheld"),
+                    ControlRecipe.nameOf(rival.model())
+                            + (rival.withheld().isEmpty() ? ", nothing withheld" : ", all but the phone withheld"),
                     steering(train(corpus, rival), corpus.plain()));
         }
         row.accept("switched, vowels withheld: the default", built);

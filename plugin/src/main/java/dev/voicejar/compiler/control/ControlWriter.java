@@ -22,9 +22,7 @@ public final class ControlWriter {
         ControlSpace space = model.space();
         SectionWriter out = new SectionWriter().putInt(space.controls().size());
         for (Control control : space.controls()) {
-            out.putString(control.name())
-                    .putFloats(
-                            new float[] {control.least(), control.usual(), control.greatest()});
+            out.putString(control.name()).putFloats(new float[] {control.least(), control.usual(), control.greatest()});
         }
         for (float[][] map : List.of(space.toControls(), space.fromFace(), space.toFace(), space.toMouth())) {
             out.putInt(map.length);
@@ -64,5 +62,4 @@ public final class ControlWriter {
             ByteTable.write(out, rows);
         }
     }
-
 }

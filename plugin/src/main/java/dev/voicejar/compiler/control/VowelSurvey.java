@@ -91,7 +91,7 @@ public record VowelSurvey(
                 : Optional.of(String.format(
                         Locale.ROOT,
                         "Control will be weak: the controls bring about %.0f%% of what tells the vowels apart."
-                                + " Steer by formants, or give voice.controlVowels one of the sets in the report.",
+                                + " Choose other controls, or give voice.controlVowels one of the sets in the report.",
                         100 * strength));
     }
 

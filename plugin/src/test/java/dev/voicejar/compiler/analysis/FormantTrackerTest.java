@@ -76,7 +76,8 @@ class FormantTrackerTest {
     @Test
     void bridgesWhatIsNotVoicedAndGivesAPlainTubeIfNothingIs() {
         SignalFormat format = SignalFormat.at(RATE);
-        Track spectrum = new Analyser(format).analyse(new Audio(vowels(110, 1), RATE)).spectrum();
+        Track spectrum =
+                new Analyser(format).analyse(new Audio(vowels(110, 1), RATE)).spectrum();
         FormantTracker tracker = new FormantTracker(format, 110);
         boolean[] voiced = new boolean[spectrum.frames()];
 
@@ -84,7 +85,9 @@ class FormantTrackerTest {
         voiced[middleFrame(0)] = true;
         voiced[middleFrame(2)] = true;
         float[] f2 = tracker.track(spectrum, voiced).values()[1];
-        assertThat(f2[middleFrame(1)]).isCloseTo((f2[0] + f2[f2.length - 1]) / 2, within(1f)).isCloseTo(1700, within(60f));
+        assertThat(f2[middleFrame(1)])
+                .isCloseTo((f2[0] + f2[f2.length - 1]) / 2, within(1f))
+                .isCloseTo(1700, within(60f));
     }
 
     private static int middleFrame(int vowel) {
@@ -94,7 +97,8 @@ class FormantTrackerTest {
     private static Track track(float[] sound, double pitch, int voiceRate) {
         SignalFormat format = SignalFormat.at(voiceRate);
         Analysis analysis = new Analyser(format).analyse(new Audio(sound, RATE));
-        return new FormantTracker(format, pitch).track(analysis.spectrum(), analysis.ownPitch().present());
+        return new FormantTracker(format, pitch)
+                .track(analysis.spectrum(), analysis.ownPitch().present());
     }
 
     /** Pulses that fall by 6 dB an octave, through a resonator for each kilohertz. */
@@ -108,7 +112,9 @@ class FormantTrackerTest {
             for (int n = 2; n < sound.length; n++) {
                 double hertz = scale * (f < 3 ? VOWELS[(int) (n / (VOWEL_SECONDS * RATE))][f] : (f + 0.5) * 1000);
                 double first = 2 * radius * Math.cos(2 * Math.PI * hertz / RATE);
-                sound[n] = (1 - first + radius * radius) * sound[n] + first * sound[n - 1] - radius * radius * sound[n - 2];
+                sound[n] = (1 - first + radius * radius) * sound[n]
+                        + first * sound[n - 1]
+                        - radius * radius * sound[n - 2];
             }
         }
         double peak = Arrays.stream(sound).map(Math::abs).max().orElseThrow();
