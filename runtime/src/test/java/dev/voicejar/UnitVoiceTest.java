@@ -86,7 +86,7 @@ class UnitVoiceTest {
         assertThat(words.get(1).startSeconds() - words.get(0).endSeconds()).isCloseTo(1.5, within(1e-6));
         assertThat(Arrays.copyOfRange(samples, (int) (8000 * words.get(1).startSeconds()) + 60, samples.length))
                 .containsOnly(0);
-        assertThat(Arrays.copyOf(samples, 4000)).contains(6400);
+        assertThat(IntStream.range(0, 4000).map(n -> samples[n])).anyMatch(sample -> sample > 3000);
         ByteArrayOutputStream streamed = new ByteArrayOutputStream();
         voice.stream(text, ssml).forEachRemaining(chunk -> streamed.writeBytes(chunk.pcm()));
         assertThat(streamed.toByteArray()).isEqualTo(speech.pcm());

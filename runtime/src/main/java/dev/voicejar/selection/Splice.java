@@ -1,18 +1,29 @@
 package dev.voicejar.selection;
 
+import dev.voicejar.model.GlobalVariance;
 import dev.voicejar.model.PhoneSet;
 import dev.voicejar.model.SignalFormat;
 import dev.voicejar.model.Track;
+import java.util.Arrays;
 
 /** Chosen units laid out in time, and what must be done to them so that they meet. */
 public final class Splice {
-    /** A gap in pitch, level or motion is spread over this many frames on each side of its join. */
+    /** The dimensions of a point that can be changed: the level, the pitch and twelve cepstra. */
+    static final int CHANGED = PointScale.SPECTRUM + 12;
+
+    /** A gap in the sound or the motion is spread over this many frames on each side of its join. */
     private static final int REACH = 12;
 
     /** A larger step in log F0 is creak or a tracking error, which shifting would make worse. */
     private static final float LARGEST_PITCH_GAP = 0.3f;
 
-    private static final float LARGEST_LEVEL_GAP = 0.5f;
+    /** The share of the way to the predicted level and spectrum that a unit is moved. */
+    private static final float NUDGE = 0.5f;
+
+    private static final float NUDGE_INERTIA = 0.6f;
+
+    /** In nepers. More would be no correction but another sound. */
+    private static final float LARGEST_CHANGE = 0.8f;
 
     private final UnitDatabase units;
     private final int[] chosen;
@@ -38,24 +49,26 @@ public final class Splice {
     /**
      * Returns the sound.
      *
-     * @param logPitch for each frame of the speech, the logarithm of a factor on F0; it is changed
-     * @param logGain likewise, on the amplitude
+     * @param changes {@code [dimension][frame]}: what to add to the first {@link #CHANGED} dimensions of a point, in
+     *     their own units. The steps that are left at joins are added to it
      */
-    float[] sound(Tape tape, SignalFormat format, float[] logPitch, float[] logGain) {
-        for (int half = 1; half < chosen.length; half += 2) {
-            if (isJoin(half) && !isPause(half)) {
-                float level = gap(half, PointScale.ENERGY);
-                close(logGain, starts[half], Math.max(-LARGEST_LEVEL_GAP, Math.min(level, LARGEST_LEVEL_GAP)));
-            }
-        }
+    float[] sound(Tape tape, SignalFormat format, float[][] changes) {
         for (int half = 1; half < chosen.length; half++) {
-            if (isJoin(half)
-                    && units.edge(chosen[half], PointScale.PITCH) != PointScale.UNVOICED
-                    && Math.abs(gap(half, PointScale.PITCH)) < LARGEST_PITCH_GAP) {
-                close(logPitch, starts[half], gap(half, PointScale.PITCH));
+            if (!isJoin(half) || isPause(half)) {
+                continue;
+            }
+            for (int d = 0; d < CHANGED; d++) {
+                float gap = gap(half, d);
+                if (d == PointScale.PITCH) {
+                    boolean voiced = units.edge(chosen[half], d) != PointScale.UNVOICED;
+                    close(changes[d], starts[half], voiced && Math.abs(gap) < LARGEST_PITCH_GAP ? gap : 0);
+                } else if (half % 2 == 1) {
+                    // Between two phones a step is as it should be. Within one, the nudge has closed some already.
+                    close(changes[d], starts[half], (1 - NUDGE) * limited(gap));
+                }
             }
         }
-        OverlapAdd sound = new OverlapAdd(format, logPitch, logGain);
+        OverlapAdd sound = new OverlapAdd(format, changes[PointScale.PITCH], changes[PointScale.ENERGY]);
         for (int half = 1; half < chosen.length && chosen[half] >= 0; ) {
             int end = half + 1;
             while (end < chosen.length && chosen[end] == chosen[end - 1] + 1 && to(end - 1) == from(end)) {
@@ -69,7 +82,59 @@ public final class Splice {
                 sound.add(excerpt, from(half), to(half), start, start + starts[half + 1] - starts[half] - lacking);
             }
         }
-        return sound.finish();
+        float[] samples = sound.finish();
+        colour(samples, format, changes);
+        return samples;
+    }
+
+    /** Returns the changes that move the level and the spectrum of each half part of the way to what was wanted. */
+    float[][] nudges(Halves wanted, Search search) {
+        int width = units.scale().width();
+        float[][] changes = new float[CHANGED][starts[chosen.length]];
+        for (int d = 0; d < CHANGED; d++) {
+            for (int half = 1; d != PointScale.PITCH && half < chosen.length && chosen[half] >= 0; half++) {
+                if (!isPause(half) && !search.isOwn(half, chosen[half])) {
+                    int steps = wanted.points()[(2 * half + 1) * width + d]
+                            - units.halves().points()[(2 * chosen[half] + 1) * width + d];
+                    float nudge = NUDGE * limited(steps / units.scale().scale()[d]);
+                    Arrays.fill(changes[d], starts[half], starts[half + 1], nudge);
+                }
+            }
+            GlobalVariance.smooth(changes[d], changes[d], NUDGE_INERTIA);
+        }
+        return changes;
+    }
+
+    /**
+     * Adds small changes c to the mel-cepstra, in place. Their filter is exp(F), where F = sum of c(m) A^m and A is the
+     * all-pass that warps frequency; 1 + F is near enough, and leaves the sound exactly as it is where F is 0.
+     */
+    static void colour(float[] samples, SignalFormat format, float[][] changes) {
+        float alpha = format.alpha();
+        float[] delayed = new float[CHANGED - PointScale.SPECTRUM + 1];
+        float[] cepstra = new float[delayed.length];
+        for (int frame = 0, n = 0; n < samples.length; frame++) {
+            for (int m = 1; m < cepstra.length; m++) {
+                cepstra[m] = changes[PointScale.SPECTRUM + m - 1][frame];
+            }
+            for (int end = n + format.frameShiftSamples(); n < end; n++) {
+                // The tiny constant keeps silence from decaying into denormal numbers, which are slow.
+                float input = samples[n] + 1e-15f;
+                float sum = 0;
+                for (int m = 1; m < delayed.length; m++) {
+                    float output = (delayed[m - 1] + alpha * delayed[m]) - alpha * input;
+                    delayed[m - 1] = input;
+                    input = output;
+                    sum += cepstra[m] * output;
+                }
+                delayed[delayed.length - 1] = input;
+                samples[n] += sum;
+            }
+        }
+    }
+
+    private static float limited(float change) {
+        return Math.max(-LARGEST_CHANGE, Math.min(change, LARGEST_CHANGE));
     }
 
     /** Returns the scores of the motion, with no step at any join. */

@@ -11,7 +11,6 @@ import dev.voicejar.model.SignalFormat;
 import dev.voicejar.model.StreamKind;
 import dev.voicejar.text.Prosody;
 import dev.voicejar.text.Script;
-import java.util.Arrays;
 import java.util.List;
 
 /** A voice's units, and how they are chosen. Immutable. */
@@ -66,18 +65,19 @@ public final class UnitSpeaker implements Performer {
         Search search = new Search(units, byKind, weights, wanted).ofSentence(UnitDatabase.key(script.words()));
         int[] chosen = search.run();
         int[] starts = time(plan, wanted, search, chosen);
-        float[] logPitch = new float[starts[chosen.length]];
-        float[] logGain = new float[logPitch.length];
+        Splice splice = new Splice(units, chosen, starts);
+        float[][] changes = splice.nudges(wanted, search);
         int[] phoneStarts = new int[script.size() + 1];
         for (int i = 0; i < script.size(); i++) {
             Prosody prosody = plan.prosody(i);
-            int end = starts[2 * i + 2];
-            Arrays.fill(logPitch, starts[2 * i], end, SEMITONE * (float) prosody.pitchSemitones());
-            Arrays.fill(logGain, starts[2 * i], end, (float) Math.max(SILENT, StrictMath.log(prosody.volume())));
-            phoneStarts[i + 1] = end * format.frameShiftSamples();
+            float louder = (float) Math.max(SILENT, StrictMath.log(prosody.volume()));
+            for (int t = starts[2 * i]; t < starts[2 * i + 2]; t++) {
+                changes[PointScale.ENERGY][t] += louder;
+                changes[PointScale.PITCH][t] += SEMITONE * (float) prosody.pitchSemitones();
+            }
+            phoneStarts[i + 1] = starts[2 * i + 2] * format.frameShiftSamples();
         }
-        Splice splice = new Splice(units, chosen, starts);
-        float[] samples = splice.sound(tape, format, logPitch, logGain);
+        float[] samples = splice.sound(tape, format, changes);
         return new Performance(
                 samples,
                 () -> samples.length,

@@ -1,13 +1,17 @@
 package dev.voicejar.selection;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.voicejar.TinyUnits;
 import dev.voicejar.TinyVoice;
 import dev.voicejar.format.AudioPages;
 import dev.voicejar.format.Manifest;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SpliceTest {
     /** The first recording up to the middle of its vowel, and then the second from the middle of its last. */
@@ -22,7 +26,7 @@ class SpliceTest {
         Tape tape = new AudioPages(
                 TinyUnits.archive(), new int[] {Manifest.checksum(TinyUnits.page())}, 240, TinyVoice.FORMAT);
 
-        float[] sound = splice.sound(tape, TinyVoice.FORMAT, new float[88], new float[88]);
+        float[] sound = splice.sound(tape, TinyVoice.FORMAT, new float[Splice.CHANGED][88]);
 
         int[] pulses = IntStream.range(36 * TinyUnits.SHIFT, 62 * TinyUnits.SHIFT)
                 .filter(n -> sound[n] > 0.17 && sound[n - 1] < 0.1)
@@ -33,6 +37,27 @@ class SpliceTest {
         assertThat(periods).startsWith(50).endsWith(54).contains(51, 52, 53);
         assertThat(IntStream.range(1, periods.length).map(i -> periods[i] - periods[i - 1]))
                 .allMatch(change -> Math.abs(change) <= 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.2, 1, 2.5})
+    void aChangeOfTheCepstraIsThatOfTheLogSpectrum(double radians) {
+        float[] tone = new float[50 * TinyUnits.SHIFT];
+        IntStream.range(0, tone.length).forEach(n -> tone[n] = (float) Math.sin(radians * n));
+        float[][] changes = new float[Splice.CHANGED][50];
+        Arrays.fill(changes[PointScale.SPECTRUM], 0.06f);
+        Arrays.fill(changes[PointScale.SPECTRUM + 11], -0.08f);
+
+        Splice.colour(tone, TinyVoice.FORMAT, changes);
+
+        double alpha = TinyVoice.FORMAT.alpha();
+        double warped = radians + 2 * Math.atan2(alpha * Math.sin(radians), 1 - alpha * Math.cos(radians));
+        double power = IntStream.range(200, tone.length)
+                .mapToDouble(n -> tone[n] * tone[n])
+                .average()
+                .orElseThrow();
+        assertThat(Math.log(2 * power) / 2)
+                .isCloseTo(0.06 * Math.cos(warped) - 0.08 * Math.cos(12 * warped), within(0.012));
     }
 
     @Test
