@@ -186,6 +186,12 @@ class ControlTest {
         assertThatIllegalArgumentException().isThrownBy(() -> ControlEdit.parse(edit));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"f1=-2.5", "f1:=500.0@/aa/@tat@3-9", "f2:=0.1:900.0 0.5:1200.0"})
+    void anEditPrintsAsItIsRead(String edit) {
+        assertThat(ControlEdit.parse(edit).get(0)).hasToString(edit);
+    }
+
     @Test
     void aPhoneMayBeNamedWithAnAtSign() {
         assertThat(ControlEdit.parse("f1=1@/@/@the, f1=1@/@U/, f1=1@/I@/"))

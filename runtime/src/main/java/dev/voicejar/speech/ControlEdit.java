@@ -152,14 +152,19 @@ public final class ControlEdit {
         return (1 - along) * values[next - 1] + along * values[next];
     }
 
+    /** Returns the edit as {@link #parse} reads it. */
     @Override
     public String toString() {
-        return control
-                + (offset ? "=" : ":=")
-                + (seconds.length > 0 ? seconds.length + " values" : "" + values[0])
+        StringBuilder text = new StringBuilder(control).append(offset ? "=" : ":=");
+        for (int i = 0; i < values.length; i++) {
+            text.append(i > 0 ? " " : "")
+                    .append(seconds.length > 0 ? seconds[i] + ":" : "")
+                    .append(values[i]);
+        }
+        return text
                 + (phone.isEmpty() ? "" : "@/" + phone + "/")
                 + (word.isEmpty() ? "" : "@" + word)
-                + (textEnd == Integer.MAX_VALUE ? "" : "@" + textStart + "-" + textEnd);
+                + (textStart == 0 && textEnd == Integer.MAX_VALUE ? "" : "@" + textStart + "-" + textEnd);
     }
 
     private static ControlEdit parseOne(String text) {
