@@ -55,8 +55,13 @@ final class Inheritance {
         return keepsMotion() ? Map.of(StreamKind.MOTION, base.model().stream(StreamKind.MOTION)) : Map.of();
     }
 
-    /** Returns the settings that shape the adapted model, by the names that users know them by. */
-    SortedMap<String, String> describe() {
+    /** Returns all that shapes the adapted model besides the corpus and the base, for its cache key. */
+    String fingerprint() {
+        return describe() + " " + keptStreams().keySet();
+    }
+
+    /** Returns the settings as they took effect, by the names that users know them by. */
+    private SortedMap<String, String> describe() {
         SortedMap<String, String> described = settings.describe();
         described.putAll(model().describe());
         described.put("adaptation", settings.modules().adaptation().method().word());
@@ -81,6 +86,10 @@ final class Inheritance {
         }
         if (keepsMotion()) {
             log.info("The base's face is kept as it is, unless the corpus has motion of its own.");
+        } else if (has(MotionFormat.SECTION) && settings.modules().units()) {
+            log.warn(
+                    "The base's face is left out, since voice.engine=units takes the face from the corpus's own motion."
+                            + " Use voice.engine=parametric to keep it.");
         }
         Modules modules = settings.modules();
         if (has(CodecFormat.SECTION) && !modules.codec()) {
@@ -117,7 +126,9 @@ final class Inheritance {
     }
 
     private boolean keepsMotion() {
-        return has(MotionFormat.SECTION) && settings.modules().motion().used();
+        return has(MotionFormat.SECTION)
+                && settings.modules().motion().used()
+                && !settings.modules().units();
     }
 
     private SortedMap<String, byte[]> sections() {

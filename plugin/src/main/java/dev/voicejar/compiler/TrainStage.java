@@ -60,9 +60,8 @@ final class TrainStage {
                                 corpus.digest(),
                                 "" + corpus.format().sampleRate(),
                                 inheritance
-                                        .map(Inheritance::describe)
-                                        .orElse(settings.describe())
-                                        .toString()));
+                                        .map(Inheritance::fingerprint)
+                                        .orElse(settings.describe().toString())));
         SectionReader in = new SectionReader(shop.cache().get(key, () -> train(training, inheritance)));
         TrainedVoice voice = new TrainedVoice(
                 key.digest(), in.getBytes(), holdout, training, heldOut, Curves.read(in), Curves.read(in), List.of());

@@ -1,6 +1,7 @@
 package dev.voicejar.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.voicejar.Voice;
@@ -76,6 +77,22 @@ class InheritanceTest {
         assertThat(builds.lines).anyMatch(line -> line.startsWith("WARNING The base's post-filter is left out"));
         assertThat(archive.sections().get(MotionFormat.SECTION))
                 .isNotEqualTo(VoiceFinder.inJar(rich, null).sections().get(MotionFormat.SECTION));
+    }
+
+    @Test
+    void unitSelectionMayFollowAdaptationButCannotBeAdapted() throws IOException {
+        TestBuilds builds = new TestBuilds(folder);
+        OtherSpeaker.record(builds.corpus, 3);
+        VoiceSettings parametric = OtherSpeaker.adapting(rich);
+        builds.build(parametric, "cache", 2).train();
+
+        Voice voice =
+                builds.voice(builds.build(TestBuilds.with(parametric.modules().withUnits()), "cache", 2));
+
+        assertThat(builds.lines).anyMatch(line -> line.startsWith("WARNING The base's face is left out"));
+        assertThat(OtherSpeaker.hertz(voice.speak(TEXT))).isCloseTo(OtherSpeaker.HERTZ, withinPercentage(8));
+        assertThatThrownBy(builds.build(OtherSpeaker.adapting(folder.resolve("voice.jar")), "cache", 1)::check)
+                .hasMessageContainingAll("speaks by unit selection", "voice.engine=parametric");
     }
 
     @Test
