@@ -25,7 +25,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * The filmed {@link TinyVoice} with controls, written out by hand as {@link ControlFormat}'s grammar says. The axes are
+ * The filmed {@link TinyVoice} with controls, spelled out as {@link ControlFormat}'s grammar says. The axes are
  * {@code f1} and {@code f2}, which rest at 500 and 1500, and {@code sum} is their sum. In the vowel, c0 rises by 0.2 for
  * each 100 of f1 above 500, and stays level below. The face's channel {@code jaw} moves by 2 for each 100 of f1.
  */

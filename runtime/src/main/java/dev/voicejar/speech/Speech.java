@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Spoken audio, 16-bit mono, with the marks that start in it and the face that goes with it. Immutable. */
@@ -18,11 +19,15 @@ public final class Speech {
 
     /** Copies samples and marks into a new speech, which has no face. */
     public Speech(int sampleRate, short[] samples, List<Mark> marks) {
-        this(sampleRate, samples, marks, null, List.of());
+        this(null, sampleRate, samples, marks, List.of());
     }
 
     /** Copies samples, marks and warnings into a new speech. */
-    public Speech(int sampleRate, short[] samples, List<Mark> marks, @Nullable Face face, List<String> warnings) {
+    public Speech(int sampleRate, short[] samples, List<Mark> marks, Face face, List<String> warnings) {
+        this(Objects.requireNonNull(face), sampleRate, samples, marks, warnings);
+    }
+
+    private Speech(@Nullable Face face, int sampleRate, short[] samples, List<Mark> marks, List<String> warnings) {
         this.sampleRate = sampleRate;
         this.samples = samples.clone();
         this.marks = List.copyOf(marks);

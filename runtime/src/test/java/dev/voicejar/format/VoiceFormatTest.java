@@ -10,12 +10,9 @@ import dev.voicejar.model.AcousticModel;
 import dev.voicejar.model.ContextFeature;
 import dev.voicejar.model.Gaussian;
 import dev.voicejar.model.StreamKind;
-import dev.voicejar.speech.Mark;
-import dev.voicejar.speech.Speech;
 import dev.voicejar.speech.VoiceException;
 import dev.voicejar.speech.VoiceException.Reason;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -29,18 +26,6 @@ import org.junit.jupiter.api.io.TempDir;
 class VoiceFormatTest {
     @TempDir
     Path folder;
-
-    /** The fixture is a {@link TinyVoice}, post-filter and all, as format 1 wrote it. It is never written again. */
-    @Test
-    void aVoiceInFormatOneOpensAndSpeaks() throws URISyntaxException {
-        Voice voice = Voice.open(Path.of(getClass().getResource("format-1.jar").toURI()));
-
-        Speech speech = voice.speak("tat");
-
-        assertThat(voice.manifest()).containsEntry("format", "1");
-        assertThat(speech.marks()).extracting(Mark::name).endsWith("t", "aa", "t");
-        assertThat(speech.seconds()).isCloseTo(0.64, within(0.01));
-    }
 
     @Test
     void aModelReadsBackWithinItsQuantisation() {

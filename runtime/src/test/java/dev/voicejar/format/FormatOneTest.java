@@ -1,0 +1,78 @@
+package dev.voicejar.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.voicejar.Voice;
+import dev.voicejar.speech.ControlEdit;
+import dev.voicejar.speech.Mark;
+import dev.voicejar.speech.Speech;
+import dev.voicejar.speech.SpeechOptions;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The fixture holds tiny synthetic voices as format 1 wrote them. It is never written again. */
+class FormatOneTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"filtered", "glottal", "steerable", "units"})
+    void everyVoiceIsWholeAndSpeaks(String name) throws URISyntaxException {
+        VoiceFinder.inJar(fixture(), "test.tiny:" + name).checkDigests();
+
+        Speech speech = open(name).speak("tat");
+
+        assertThat(open(name).manifest()).containsEntry("format", "1");
+        assertThat(speech.marks()).extracting(Mark::name).endsWith("t", "aa", "t");
+        assertThat(speech.seconds()).isCloseTo(0.66, within(0.04));
+        assertThat(peak(speech)).isGreaterThan(1000);
+    }
+
+    @Test
+    void theGlottalStreamsAndTheRecogniserStillWork() throws URISyntaxException {
+        Voice voice = open("glottal");
+
+        assertThat(peak(voice.speak("tat", SpeechOptions.defaults().withTension(0.5))))
+                .isGreaterThan(1000);
+        assertThat(voice.transcribe(new float[1600], 16000).text()).isEqualTo("[[aa]]");
+    }
+
+    @Test
+    void controlsStillMoveTheSoundAndTheFace() throws URISyntaxException {
+        Voice voice = open("steerable");
+
+        Speech plain = voice.speak("tat");
+        Speech edited = voice.speak("tat", SpeechOptions.defaults().withControl(ControlEdit.offset("f1", 200)));
+
+        assertThat(peak(edited) / peak(plain)).isCloseTo(Math.exp(0.4), withinPercentage(5));
+        assertThat(edited.face().motion().frame(7)[0] - plain.face().motion().frame(7)[0])
+                .isCloseTo(4, within(0.1f));
+    }
+
+    @Test
+    void unitsStillGiveTheirRecordingAndItsMotion() throws URISyntaxException {
+        Speech speech = open("units").speak("Tat.");
+
+        assertThat(peak(speech)).isEqualTo(6400);
+        assertThat(speech.face().motion().channel("lips")).containsOnly(12);
+    }
+
+    private static double peak(Speech speech) {
+        short[] samples = speech.samples();
+        return IntStream.range(0, samples.length)
+                .map(n -> Math.abs(samples[n]))
+                .max()
+                .orElse(0);
+    }
+
+    private Voice open(String name) throws URISyntaxException {
+        return Voice.open(fixture(), "test.tiny:" + name);
+    }
+
+    private Path fixture() throws URISyntaxException {
+        return Path.of(getClass().getResource("format-1.jar").toURI());
+    }
+}
