@@ -2,9 +2,9 @@ package dev.voicejar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,12 +59,12 @@ class ManualTest {
                 Voice.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         arguments.addAll(
                 List.of("-proc:none", "-encoding", "UTF-8", "-cp", runtime.toString(), "-d", folder.toString()));
-        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        StringWriter errors = new StringWriter();
+        PrintWriter out = new PrintWriter(errors);
 
-        int status = javax.tools.ToolProvider.getSystemJavaCompiler()
-                .run(null, errors, errors, arguments.toArray(String[]::new));
+        int status = ToolProvider.findFirst("javac").orElseThrow().run(out, out, arguments.toArray(String[]::new));
 
-        assertThat(status).as(errors.toString(StandardCharsets.UTF_8)).isZero();
+        assertThat(status).as(errors.toString()).isZero();
     }
 
     @Test
