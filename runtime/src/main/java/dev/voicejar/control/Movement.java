@@ -1,5 +1,6 @@
 package dev.voicejar.control;
 
+import dev.voicejar.dsp.ExactMath;
 import dev.voicejar.model.Track;
 import dev.voicejar.speech.Control;
 import dev.voicejar.speech.ControlEdit;
@@ -151,7 +152,6 @@ final class Movement {
 
     /** Rises from 0 to 1 across an edge, with no corner. */
     private static double fade(int framesPastEdge) {
-        double x = Math.max(0, Math.min((framesPastEdge + 0.5 + HALF_FADE_FRAMES) / (2 * HALF_FADE_FRAMES), 1));
-        return x * x * (3 - 2 * x);
+        return ExactMath.ease((framesPastEdge + 0.5 + HALF_FADE_FRAMES) / (2 * HALF_FADE_FRAMES));
     }
 }

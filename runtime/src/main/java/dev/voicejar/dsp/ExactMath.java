@@ -13,6 +13,12 @@ public final class ExactMath {
 
     private ExactMath() {}
 
+    /** Rises from 0 to 1 as its argument does, with no corner at either end. */
+    public static float ease(double share) {
+        float x = (float) Math.max(0, Math.min(share, 1));
+        return x * x * (3 - 2 * x);
+    }
+
     /** Returns e^x; 0 below -700, and e^700 above 700. */
     public static double exp(double x) {
         if (x < -700) {

@@ -158,7 +158,7 @@ final class OverlapAdd {
         int end = Math.min(length, side > 0 ? sound.length - at : at + 1);
         for (int n = side > 0 ? 0 : 1; n < end; n++) {
             float x = (float) n / length;
-            sound[at + side * n] += gain * (1 - x * x * (3 - 2 * x)) * grain.sample(direction * side * n);
+            sound[at + side * n] += gain * (1 - ExactMath.ease(x)) * grain.sample(direction * side * n);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.voicejar.visual;
 
+import dev.voicejar.dsp.ExactMath;
 import dev.voicejar.speech.Viseme;
 import java.util.List;
 
@@ -52,10 +53,10 @@ final class Coarticulation {
                     * fall(away / (seconds < viseme.endSeconds() - 0.03 ? LIPS_LEAD_SECONDS : LIPS_LAG_SECONDS));
             lips += weight * LIPS[shape];
             lipsWeight += weight;
-            contact[shape] = Math.max(contact[shape], ease(1 - outside / CONTACT_SECONDS));
+            contact[shape] = Math.max(contact[shape], ExactMath.ease(1 - outside / CONTACT_SECONDS));
         }
         // Every sentence starts and ends at rest, so that they join.
-        float awake = ease(Math.min(
+        float awake = ExactMath.ease(Math.min(
                         seconds - visemes.get(0).startSeconds(),
                         visemes.get(visemes.size() - 1).endSeconds() - seconds)
                 / SETTLING_SECONDS);
@@ -70,11 +71,5 @@ final class Coarticulation {
     private static double fall(double distance) {
         double root = 1 + distance * distance;
         return 1 / (root * root);
-    }
-
-    /** Rises smoothly from 0 to 1 as its argument does. */
-    static float ease(double share) {
-        double x = Math.max(0, Math.min(share, 1));
-        return (float) (x * x * (3 - 2 * x));
     }
 }

@@ -1,5 +1,6 @@
 package dev.voicejar.visual;
 
+import dev.voicejar.dsp.ExactMath;
 import dev.voicejar.model.MotionSpace;
 import dev.voicejar.model.Phone;
 import dev.voicejar.model.Track;
@@ -56,7 +57,7 @@ public record SentenceFace(
     float[] channels(MotionSpace space, double seconds) {
         // A frame's values are those of its middle.
         float[] own = Objects.requireNonNull(motion).at(space, frame(seconds) - 0.5);
-        float left = 1 - Coarticulation.ease((seconds - startSeconds[0]) / TAKEOVER_SECONDS);
+        float left = 1 - ExactMath.ease((seconds - startSeconds[0]) / TAKEOVER_SECONDS);
         return before == null || left == 0 ? own : SentenceMotion.mix(own, before.at(space, Double.MAX_VALUE), left);
     }
 

@@ -104,17 +104,18 @@ final class Bench {
 
     /** Returns the runtime's command line, set to speak with the voice. */
     Command speak(String name, String flag, Object value, Path out) throws IOException {
+        return speak(name, voice(), flag, value, out);
+    }
+
+    /** Speaks prompts and their companion files with any voice into a new folder, and returns that. */
+    Path speak(String name, Path jar, Path prompts, String with) throws IOException {
+        Path out = scratch.emptied("speech/" + name);
+        speak(name, jar, "--prompts", prompts, out).with("--with=" + with).run();
+        return out;
+    }
+
+    private Command speak(String name, Path jar, String flag, Object value, Path out) throws IOException {
         return command(
-                name,
-                Jvm.JAVA,
-                "-jar",
-                Jvm.origin(Voice.class),
-                "speak",
-                "--voice",
-                voice(),
-                flag,
-                value,
-                "--out",
-                out);
+                name, Jvm.JAVA, "-jar", Jvm.origin(Voice.class), "speak", "--voice", jar, flag, value, "--out", out);
     }
 }

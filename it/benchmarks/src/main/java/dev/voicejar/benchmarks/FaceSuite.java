@@ -80,8 +80,8 @@ final class FaceSuite implements Suite {
         Path prompts = Files.write(
                 bench.scratch().emptied("face").resolve("prompts.txt"),
                 sentences.stream().map(u -> SoundSuite.line(u.id(), u.text())).toList());
-        Path spoken = speak(bench, "with", with, prompts, "textgrid,motion");
-        judge(bench, table, dev, spoken, speak(bench, "without", without, prompts, "textgrid"));
+        Path spoken = bench.speak("face-with", with.jar(), prompts, "textgrid,motion");
+        judge(bench, table, dev, spoken, bench.speak("face-without", without.jar(), prompts, "textgrid"));
         closures(bench, table, sentences, spoken);
         table.row(
                 "Clean build",
@@ -95,27 +95,6 @@ final class FaceSuite implements Suite {
                 change(with.run().cpuSeconds(), without.run().cpuSeconds()));
         table.row("Jar", with.size(), without.size(), change(with.jarBytes(), without.jarBytes()));
         speaking(bench.options(), table, Voice.open(with.jar()), Voice.open(without.jar()), sentences);
-    }
-
-    private static Path speak(Bench bench, String name, BuildResult build, Path prompts, String with)
-            throws IOException {
-        Path out = bench.scratch().kept("face/" + name);
-        bench.command(
-                        "face-" + name,
-                        Jvm.JAVA,
-                        "-jar",
-                        Jvm.origin(Voice.class),
-                        "speak",
-                        "--voice",
-                        build.jar(),
-                        "--prompts",
-                        prompts,
-                        "--out",
-                        out,
-                        "--with",
-                        with)
-                .run();
-        return out;
     }
 
     private static void judge(Bench bench, Table table, Path dev, Path with, Path without) throws IOException {

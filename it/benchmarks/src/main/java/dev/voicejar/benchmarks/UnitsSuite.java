@@ -131,7 +131,7 @@ final class UnitsSuite implements Suite {
         }
         Path judge = options.judge.toAbsolutePath();
         if (options.prompts != null) {
-            Path spoken = speak(bench, jar, "prompts", options.prompts, "textgrid");
+            Path spoken = bench.speak("units-prompts", jar, options.prompts, "textgrid");
             Command.Result heard = bench.command("units-wer", judge, "intelligibility", options.prompts, spoken)
                     .run();
             table.row("WER %", SoundSuite.figure(heard, "wer_percent"));
@@ -146,7 +146,7 @@ final class UnitsSuite implements Suite {
                 bench.read(options.dev).utterances().stream()
                         .map(u -> SoundSuite.line(u.id(), u.text()))
                         .toList());
-        Path spoken = speak(bench, jar, "dev", prompts, filmed ? "textgrid,motion" : "textgrid");
+        Path spoken = bench.speak("units-dev", jar, prompts, filmed ? "textgrid,motion" : "textgrid");
         Command.Result compared = bench.command("units-similarity", judge, "similarity", options.dev, spoken)
                 .run();
         table.row("MCD dB", SoundSuite.figure(compared, "mcd_db"));
@@ -158,27 +158,6 @@ final class UnitsSuite implements Suite {
             table.row("Lip opening, correlation", SoundSuite.figure(lips, "opening_correlation"));
             table.row("Lip spread, correlation", SoundSuite.figure(lips, "spread_correlation"));
         }
-    }
-
-    private static Path speak(Bench bench, Path jar, String name, Path prompts, String with) throws IOException {
-        Path out = bench.scratch().emptied("units-speech/" + name);
-        bench.command(
-                        "units-" + name,
-                        Jvm.JAVA,
-                        HEAP,
-                        "-jar",
-                        Jvm.origin(Voice.class),
-                        "speak",
-                        "--voice",
-                        jar,
-                        "--prompts",
-                        prompts,
-                        "--out",
-                        out,
-                        "--with",
-                        with)
-                .run();
-        return out;
     }
 
     private static Command probe(Bench bench, String log, Class<?> main, Path... files) throws IOException {

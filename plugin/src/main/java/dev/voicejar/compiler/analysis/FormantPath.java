@@ -1,12 +1,11 @@
 package dev.voicejar.compiler.analysis;
 
+import dev.voicejar.dsp.CheapestPath;
 import dev.voicejar.model.Track;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses three of each frame's resonances along the cheapest path. A choice is cheap when its resonances are sharp,
@@ -25,13 +24,12 @@ final class FormantPath {
 
     record Resonance(double hertz, double bandwidthHertz) {}
 
-    /** The end of the cheapest path to one choice. Paths that lose are soon garbage. */
-    private record Step(
-            int frame, float[] hertz, double cost, @Nullable Step before) {}
+    /** The choices at a frame that has any: each is a frequency for each formant. */
+    private record Step(int frame, List<float[]> choices, double[] costs) {}
 
     private final double spacingHertz;
     private final int frames;
-    private List<Step> ends = List.of();
+    private final List<Step> steps = new ArrayList<>();
 
     FormantPath(double spacingHertz, int frames) {
         this.spacingHertz = spacingHertz;
@@ -40,59 +38,85 @@ final class FormantPath {
 
     /** Takes a later frame's resonances, the lowest first. With no likely three, the frame is passed over. */
     void add(int frame, List<Resonance> found) {
-        List<Step> steps = new ArrayList<>();
+        List<Resonance[]> choices = new ArrayList<>();
         for (int first = 0; first < found.size(); first++) {
             for (int second = first + 1; second < found.size(); second++) {
                 for (int third = second + 1; third < found.size(); third++) {
                     Resonance[] choice = {found.get(first), found.get(second), found.get(third)};
                     if (IntStream.range(0, FORMANTS).allMatch(f -> choice[f].hertz() < HIGHEST[f] * spacingHertz)) {
-                        steps.add(reach(frame, choice));
+                        choices.add(choice);
                     }
                 }
             }
         }
-        ends = steps.isEmpty() ? ends : steps;
+        if (!choices.isEmpty()) {
+            steps.add(new Step(
+                    frame,
+                    choices.stream().map(FormantPath::hertz).toList(),
+                    choices.stream().mapToDouble(this::cost).toArray()));
+        }
     }
 
     /** Returns the formants of every frame; those of a plain tube if no frame had any. */
     Track finish() {
+        int[] chosen = choose();
         float[][] hertz = new float[FORMANTS][frames];
-        Step later = ends.stream().min(Comparator.comparingDouble(Step::cost)).orElse(null);
         for (int f = 0; f < FORMANTS; f++) {
-            Arrays.fill(hertz[f], later == null ? (float) tube(f) : later.hertz()[f]);
-        }
-        for (; later != null; later = later.before()) {
-            Step earlier = later.before() != null ? later.before() : new Step(0, later.hertz(), 0, null);
-            for (int t = earlier.frame(); t < later.frame(); t++) {
-                float along = (float) (t - earlier.frame()) / (later.frame() - earlier.frame());
-                for (int f = 0; f < FORMANTS; f++) {
-                    hertz[f][t] = (1 - along) * earlier.hertz()[f] + along * later.hertz()[f];
+            int from = 0;
+            float earlier = chosen.length == 0
+                    ? (float) tube(f)
+                    : steps.get(0).choices().get(chosen[0])[f];
+            for (int s = 0; s < chosen.length; s++) {
+                int to = steps.get(s).frame();
+                float later = steps.get(s).choices().get(chosen[s])[f];
+                for (int t = from; t < to; t++) {
+                    float along = (float) (t - from) / (to - from);
+                    hertz[f][t] = (1 - along) * earlier + along * later;
                 }
+                from = to;
+                earlier = later;
             }
+            Arrays.fill(hertz[f], from, frames, earlier);
         }
         return Track.dense(hertz);
     }
 
-    private Step reach(int frame, Resonance[] choice) {
-        float[] hertz = new float[FORMANTS];
-        double own = 0;
+    private int[] choose() {
+        int width = steps.stream().mapToInt(step -> step.costs().length).max().orElse(1);
+        CheapestPath path = new CheapestPath(steps.size(), width);
+        for (int s = 0; s < steps.size(); s++) {
+            Step before = steps.get(Math.max(0, s - 1));
+            Step step = steps.get(s);
+            double[] costs = Arrays.copyOf(step.costs(), width);
+            Arrays.fill(costs, step.costs().length, width, Double.POSITIVE_INFINITY);
+            path.add(
+                    costs,
+                    (from, to) -> before.frame() + 1 < step.frame()
+                            ? 0
+                            : jump(before.choices().get(from), step.choices().get(to)));
+        }
+        return path.choices();
+    }
+
+    private static float[] hertz(Resonance[] choice) {
+        return new float[] {(float) choice[0].hertz(), (float) choice[1].hertz(), (float) choice[2].hertz()};
+    }
+
+    private double cost(Resonance[] choice) {
+        double cost = 0;
         for (int f = 0; f < FORMANTS; f++) {
-            hertz[f] = (float) choice[f].hertz();
-            own += COST_OF_BANDWIDTH * choice[f].bandwidthHertz() + COST_OF_DISTANCE * Math.abs(hertz[f] - tube(f));
+            cost += COST_OF_BANDWIDTH * choice[f].bandwidthHertz()
+                    + COST_OF_DISTANCE * Math.abs(choice[f].hertz() - tube(f));
         }
-        Step best = null;
-        double least = 0;
-        for (Step end : ends) {
-            double cost = end.cost();
-            for (int f = 0; f < FORMANTS && end.frame() == frame - 1; f++) {
-                cost += COST_OF_JUMP * Math.abs(hertz[f] - end.hertz()[f]);
-            }
-            if (best == null || cost < least) {
-                best = end;
-                least = cost;
-            }
+        return cost;
+    }
+
+    private static double jump(float[] from, float[] to) {
+        double cost = 0;
+        for (int f = 0; f < FORMANTS; f++) {
+            cost += COST_OF_JUMP * Math.abs(to[f] - from[f]);
         }
-        return new Step(frame, hertz, least + own, best);
+        return cost;
     }
 
     private double tube(int formant) {

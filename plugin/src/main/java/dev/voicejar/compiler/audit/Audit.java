@@ -1,6 +1,6 @@
 package dev.voicejar.compiler.audit;
 
-import java.util.Arrays;
+import dev.voicejar.compiler.statistics.Quantiles;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -41,11 +41,11 @@ public final class Audit {
     }
 
     public double medianScore(Trial.Kind kind) {
-        return median(scores(kind));
+        return Quantiles.of(scores(kind), 0.5);
     }
 
     public double medianChange(Trial.Kind kind) {
-        return median(changes(kind));
+        return Quantiles.of(changes(kind), 0.5);
     }
 
     /** Returns how the verifier parts the speaker's recordings from the impostors'. */
@@ -113,11 +113,6 @@ public final class Audit {
     /** Spectral change, with the sign that makes recordings the higher. */
     private double likeness(Trial trial) {
         return voiceIsSmoother ? trial.spectralChange() : -trial.spectralChange();
-    }
-
-    private static double median(double[] values) {
-        double[] sorted = Arrays.stream(values).sorted().toArray();
-        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
     private double[] values(Trial.Kind kind, ToDoubleFunction<Trial> value) {

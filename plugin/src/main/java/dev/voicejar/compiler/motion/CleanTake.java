@@ -1,5 +1,6 @@
 package dev.voicejar.compiler.motion;
 
+import dev.voicejar.compiler.statistics.Quantiles;
 import dev.voicejar.format.SectionReader;
 import dev.voicejar.format.SectionWriter;
 import java.util.ArrayList;

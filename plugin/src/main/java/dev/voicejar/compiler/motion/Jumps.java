@@ -1,5 +1,6 @@
 package dev.voicejar.compiler.motion;
 
+import dev.voicejar.compiler.statistics.Quantiles;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

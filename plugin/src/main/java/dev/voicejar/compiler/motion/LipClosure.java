@@ -1,6 +1,7 @@
 package dev.voicejar.compiler.motion;
 
 import dev.voicejar.compiler.alignment.Alignment;
+import dev.voicejar.compiler.statistics.Quantiles;
 import dev.voicejar.compiler.work.Workers;
 import dev.voicejar.model.AcousticModel;
 import dev.voicejar.model.Forest;

@@ -1,10 +1,10 @@
 package dev.voicejar.compiler.motion;
 
+import dev.voicejar.compiler.statistics.Agreement;
 import dev.voicejar.format.SectionReader;
 import dev.voicejar.format.SectionWriter;
 import dev.voicejar.model.MotionSpace;
 import dev.voicejar.model.Track;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -22,25 +22,25 @@ public record MeasureScore(
 
     static MeasureScore of(MotionSpace.Measure measure, List<Pair> clips) {
         double correlations = 0;
-        double errors = 0;
         double filmedScatter = 0;
         double generatedScatter = 0;
-        long frames = 0;
+        Agreement all = new Agreement(measure.name());
         for (Pair clip : clips) {
-            double[] real = values(measure, clip.filmed(), clip.frames());
-            double[] made = values(measure, clip.generated(), clip.frames());
-            for (int i = 0; i < real.length; i++) {
-                errors += (real[i] - made[i]) * (real[i] - made[i]);
+            Agreement own = new Agreement(measure.name());
+            for (int t : clip.frames()) {
+                float real = measure.of(clip.filmed(), t);
+                float made = measure.of(clip.generated(), t);
+                own.add(real, made);
+                all.add(real, made);
             }
-            frames += real.length;
-            filmedScatter += scatter(real, real);
-            generatedScatter += scatter(made, made);
-            correlations += scatter(real, made) / Math.sqrt(scatter(real, real) * scatter(made, made) + 1e-60);
+            filmedScatter += own.recordedScatter();
+            generatedScatter += own.synthesisedScatter();
+            correlations += Double.isNaN(own.correlation()) ? 0 : own.correlation();
         }
         return new MeasureScore(
                 measure.name(),
                 (float) (correlations / clips.size()),
-                (float) Math.sqrt(errors / frames),
+                (float) all.error(),
                 (float) Math.sqrt(generatedScatter / filmedScatter),
                 track(measure, clips.get(0).filmed()),
                 track(measure, clips.get(0).generated()));
@@ -62,19 +62,5 @@ public record MeasureScore(
             track[t] = scores.present()[t] ? measure.of(scores, t) : Float.NaN;
         }
         return track;
-    }
-
-    private static double[] values(MotionSpace.Measure measure, Track scores, int[] frames) {
-        return Arrays.stream(frames).mapToDouble(t -> measure.of(scores, t)).toArray();
-    }
-
-    private static double scatter(double[] a, double[] b) {
-        double meanA = Arrays.stream(a).reduce(0, Double::sum) / a.length;
-        double meanB = Arrays.stream(b).reduce(0, Double::sum) / b.length;
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += (a[i] - meanA) * (b[i] - meanB);
-        }
-        return sum;
     }
 }

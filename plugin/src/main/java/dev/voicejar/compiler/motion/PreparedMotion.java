@@ -3,6 +3,7 @@ package dev.voicejar.compiler.motion;
 import dev.voicejar.compiler.corpus.AudioFiles;
 import dev.voicejar.compiler.corpus.InputException;
 import dev.voicejar.compiler.corpus.Utterance;
+import dev.voicejar.compiler.statistics.Quantiles;
 import dev.voicejar.compiler.work.Cache;
 import dev.voicejar.compiler.work.Workers;
 import dev.voicejar.format.SectionReader;

@@ -1,7 +1,6 @@
 package dev.voicejar.compiler.statistics;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 
 /**
  * The middle and the width of some values, which a minority of wild ones cannot move.
@@ -14,12 +13,9 @@ public record Median(double value, double deviation) {
 
     /** Takes at least one value. */
     public static Median of(double[] values) {
-        double median = median(Arrays.stream(values));
-        return new Median(median, median(Arrays.stream(values).map(x -> Math.abs(x - median))) / GAUSSIAN);
-    }
-
-    private static double median(DoubleStream values) {
-        double[] sorted = values.sorted().toArray();
-        return sorted[sorted.length / 2];
+        double median = Quantiles.of(values, 0.5);
+        double[] distances =
+                Arrays.stream(values).map(x -> Math.abs(x - median)).toArray();
+        return new Median(median, Quantiles.of(distances, 0.5) / GAUSSIAN);
     }
 }

@@ -1,5 +1,6 @@
 package dev.voicejar.compiler.units;
 
+import dev.voicejar.compiler.statistics.Agreement;
 import dev.voicejar.compiler.statistics.Median;
 import dev.voicejar.compiler.statistics.Moments;
 import dev.voicejar.compiler.work.Workers;

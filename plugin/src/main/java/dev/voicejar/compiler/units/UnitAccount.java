@@ -1,5 +1,6 @@
 package dev.voicejar.compiler.units;
 
+import dev.voicejar.compiler.statistics.Agreement;
 import dev.voicejar.selection.Weights;
 import java.util.List;
 import java.util.Optional;

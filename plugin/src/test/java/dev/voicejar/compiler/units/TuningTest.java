@@ -3,6 +3,7 @@ package dev.voicejar.compiler.units;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.voicejar.compiler.statistics.Agreement;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;

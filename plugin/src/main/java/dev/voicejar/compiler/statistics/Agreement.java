@@ -1,4 +1,4 @@
-package dev.voicejar.compiler.units;
+package dev.voicejar.compiler.statistics;
 
 /** Compares a synthesised quantity with the recorded one, by Pearson's correlation and the root mean square error. */
 public final class Agreement {
@@ -10,11 +10,11 @@ public final class Agreement {
     private double sumYy;
     private double sumXy;
 
-    Agreement(String name) {
+    public Agreement(String name) {
         this.name = name;
     }
 
-    void add(double recorded, double synthesised) {
+    public void add(double recorded, double synthesised) {
         count++;
         sumX += recorded;
         sumY += synthesised;
@@ -29,8 +29,17 @@ public final class Agreement {
 
     /** Returns NaN if either does not vary. */
     public double correlation() {
-        double spreads = (count * sumXx - sumX * sumX) * (count * sumYy - sumY * sumY);
-        return spreads > 0 ? (count * sumXy - sumX * sumY) / Math.sqrt(spreads) : Double.NaN;
+        double spreads = recordedScatter() * synthesisedScatter();
+        return spreads > 0 ? (sumXy - sumX * sumY / count) / Math.sqrt(spreads) : Double.NaN;
+    }
+
+    /** Returns the sum of the recorded values' squared distances from their mean. */
+    public double recordedScatter() {
+        return sumXx - sumX * sumX / count;
+    }
+
+    public double synthesisedScatter() {
+        return sumYy - sumY * sumY / count;
     }
 
     public double error() {
