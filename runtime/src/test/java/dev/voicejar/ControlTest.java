@@ -202,6 +202,11 @@ class ControlTest {
     @Test
     void aTableOfTracksIsReadAndItsFaultsAreLocated() throws IOException {
         Files.writeString(folder.resolve("take.csv"), "\uFEFFtime,f1,jaw\r\n0,600,1\r\n9,600,1\r\n");
+        Files.writeString(folder.resolve("sheet.csv"), "\"time\";\"f1\";\n0;600,5;\n;;\n\"0,5\";700;\n");
+        assertThat(ControlFlags.apply(SpeechOptions.defaults(), List.of("sheet.csv"), folder)
+                        .controls())
+                .singleElement()
+                .hasToString("f1:=0.0:600.5 0.5:700.0");
         Files.writeString(folder.resolve("late.csv"), "time,f1\n0,600\n1,600\n1,700\n");
         Speech speech = voice.speak(TEXT, ControlFlags.apply(SpeechOptions.defaults(), List.of("take.csv"), folder));
 

@@ -18,6 +18,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FaceTest {
@@ -108,6 +109,14 @@ class FaceTest {
         assertThat(face.toRhubarbJson("\"x\".wav"))
                 .contains("\\u0022x\\u0022.wav")
                 .contains("{\"start\": 0, \"end\": 0.1, \"value\": \"X\"}");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"timestamp, 61.52", "time_ms, 61520", "Time (msec), 61520", "Timecode, 00:01:01:31.200"})
+    void timesAreWrittenAsTheirHeadingSays(String heading, String time) {
+        FaceTrack track = new FaceTrack(heading, List.of("a"), 25, 1538, new float[][] {{2}});
+
+        assertThat(track.toCsv()).isEqualTo(heading + ",a\n" + time + ",2\n");
     }
 
     @Test

@@ -26,7 +26,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * A synthetic unit voice, written out by hand: {@link TinyVoice} filmed, with two recordings of 120 frames, "tat" and
+ * A synthetic unit voice, spelled out: {@link TinyVoice} filmed, with two recordings of 120 frames, "tat" and
  * "a t a". The vowel is a train of pulses, at 160 Hz in the first and 148 Hz in the second, where the lips are wider too.
  */
 public final class TinyUnits {

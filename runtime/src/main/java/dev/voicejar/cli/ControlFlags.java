@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -33,29 +34,39 @@ public final class ControlFlags {
 
     private static List<ControlEdit> tracks(String name, Path folder) throws IOException {
         String[] lines = UnicodeText.decode(name, Files.readAllBytes(folder.resolve(name)))
-                .stripTrailing()
+                .replace("\"", "")
                 .split("\\R", -1);
         String separator = lines[0].contains("\t") ? "\t" : lines[0].contains(";") ? ";" : ",";
-        String[] headings = lines[0].replace("\"", "").split(separator, -1);
-        if (headings.length < 2 || lines.length < 3 || !headings[0].matches("(?i)\\s*(t|time|timestamp|seconds)\\s*")) {
-            throw new IOException(name + ":1: a track needs a heading such as time,f1,f2 and two or more rows.");
+        // Splitting drops the empty cells with which a spreadsheet pads its rows.
+        String[] headings = lines[0].split(separator);
+        if (headings.length < 2 || !headings[0].matches("(?i)\\s*(t|time|timestamp|seconds)\\s*")) {
+            throw new IOException(name + ":1: a track needs a heading such as time,f1,f2, with the seconds first.");
         }
-        double[][] columns = new double[headings.length][lines.length - 1];
-        for (int row = 0; row + 1 < lines.length; row++) {
-            String[] cells = lines[row + 1].split(separator, -1);
+        double[][] columns = new double[headings.length][lines.length];
+        int rows = 0;
+        for (int line = 1; line < lines.length; line++) {
+            if (lines[line].replace(separator, "").isBlank()) {
+                continue;
+            }
+            String[] cells = lines[line].split(separator);
             boolean good = cells.length == headings.length;
             for (int c = 0; good && c < cells.length; c++) {
-                columns[c][row] = number(cells[c]);
-                good = Double.isFinite(columns[c][row]);
+                columns[c][rows] = number(separator.equals(";") ? cells[c].replace(',', '.') : cells[c]);
+                good = Double.isFinite(columns[c][rows]);
             }
-            if (!good || (row > 0 && columns[0][row] <= columns[0][row - 1])) {
-                throw new IOException(name + ":" + (row + 2) + ": give " + headings.length
+            if (!good || (rows > 0 && columns[0][rows] <= columns[0][rows - 1])) {
+                throw new IOException(name + ":" + (line + 1) + ": give " + headings.length
                         + " numbers, the first a later time than the row above has.");
             }
+            rows++;
+        }
+        if (rows < 2) {
+            throw new IOException(name + ": a track needs two or more rows under its heading.");
         }
         List<ControlEdit> tracks = new ArrayList<>();
         for (int c = 1; c < headings.length; c++) {
-            tracks.add(ControlEdit.track(headings[c].strip(), columns[0], columns[c]));
+            tracks.add(ControlEdit.track(
+                    headings[c].strip(), Arrays.copyOf(columns[0], rows), Arrays.copyOf(columns[c], rows)));
         }
         return tracks;
     }

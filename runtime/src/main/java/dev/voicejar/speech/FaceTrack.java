@@ -8,6 +8,8 @@ public final class FaceTrack {
     /** Timecodes count sixtieths of a second, whatever the rate of the frames. */
     private static final int TICKS_PER_SECOND = 60;
 
+    private static final String MILLISECONDS = "(?i).*(ms|msec|milliseconds)[)\\]]?";
+
     private final String timeColumn;
     private final List<String> channels;
     private final double framesPerSecond;
@@ -72,14 +74,19 @@ public final class FaceTrack {
         return values;
     }
 
-    /** Returns a heading and a row for each frame. Times are seconds or, under {@code Timecode}, timecodes. */
+    /**
+     * Returns a heading and a row for each frame. Times are seconds, unless their heading is {@code Timecode} or speaks
+     * of milliseconds, as {@code time_ms} does.
+     */
     public String toCsv() {
+        boolean timecodes = timeColumn.equalsIgnoreCase("timecode");
+        int perSecond = timeColumn.matches(MILLISECONDS) ? 1000 : 1;
         StringBuilder csv = new StringBuilder(cell(timeColumn));
         for (String channel : channels) {
             csv.append(',').append(cell(channel));
         }
         for (int t = 0; t < frames.length; t++) {
-            csv.append('\n').append(timeColumn.equalsIgnoreCase("timecode") ? timecode(t) : Decimals.of(seconds(t)));
+            csv.append('\n').append(timecodes ? timecode(t) : Decimals.of(perSecond * seconds(t)));
             for (float value : frames[t]) {
                 csv.append(',').append(Decimals.of(value));
             }
